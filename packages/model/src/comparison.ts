@@ -1,0 +1,22 @@
+import type { Plan, PlanStatus } from "./plan.ts";
+
+/** A common way to run the network, at its own optimum. */
+export interface Alternative {
+  readonly kind: "compress-alone" | "no-network-coding" | "shortest-path-tree";
+  /** A few words for a person. */
+  readonly title: string;
+  readonly status: PlanStatus;
+  readonly objective: number | null;
+  /** The share of this objective that the optimum saves; `null` unless both have a plan. */
+  readonly saving: number | null;
+}
+
+/** What a plan saves over the alternatives, and what is worth upgrading. */
+export interface Comparison {
+  readonly plan: Plan;
+  readonly alternatives: readonly Alternative[];
+  /** The most that the objective falls per extra bit of capacity, largest first. */
+  readonly linkUpgrades: readonly { readonly link: number; readonly value: number }[];
+  /** The most that the objective falls per extra unit of battery, largest first. */
+  readonly batteryUpgrades: readonly { readonly node: string; readonly value: number }[];
+}

@@ -1,0 +1,30 @@
+export type { Alternative, Comparison } from "./comparison.ts";
+export { InputError } from "./input-error.ts";
+export { parseJson } from "./json.ts";
+export { checkLimit, type Limits, limits } from "./limits.ts";
+export { parsePlan } from "./parse-plan.ts";
+export { parseProblem } from "./parse-problem.ts";
+export type {
+  Certificate,
+  Infeasibility,
+  LinkRate,
+  NodeEnergy,
+  Plan,
+  PlanStatus,
+  Schedule,
+  SourceRate,
+  TerminalPlan,
+  TracePoint,
+} from "./plan.ts";
+export type {
+  CeoModel,
+  DiscreteModel,
+  GaussianFieldModel,
+  GaussianModel,
+  Goal,
+  Link,
+  NetworkNode,
+  Problem,
+  Quantizer,
+  SourceModel,
+} from "./problem.ts";

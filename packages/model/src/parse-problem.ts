@@ -1,0 +1,52 @@
+import { checkModel } from "./check-model.ts";
+import { InputError, quote } from "./input-error.ts";
+import { checkLimit } from "./limits.ts";
+import type { Problem } from "./problem.ts";
+import { problemSchema } from "./problem-schema.ts";
+import { checkShape, openDocument } from "./shape.ts";
+
+/** Reads a problem from JSON text, its bytes, or a parsed value. The first fault throws an `InputError`. */
+export function parseProblem(input: unknown): Problem {
+  const document = openDocument(input, "rateflow/1");
+  checkSize(document);
+  const problem = checkShape(problemSchema, document);
+  checkIds(problem);
+  checkModel(problem);
+  return problem;
+}
+
+function checkSize({ nodes, links, sources, terminals }: Record<string, unknown>): void {
+  const count = (list: unknown): number => (Array.isArray(list) ? Math.max(list.length, 1) : 1);
+  checkLimit("nodes", count(nodes), "nodes");
+  checkLimit("sources", count(sources), "sources");
+  checkLimit("linksTimesTerminals", count(links) * count(terminals), "links");
+  checkLimit("nodesTimesTerminals", count(nodes) * count(terminals), "terminals");
+}
+
+function checkIds({ nodes, links, sources, terminals }: Problem): void {
+  const known = distinct(
+    nodes.map(({ id }) => id),
+    (i) => `nodes[${i}].id`,
+  );
+  const unknown = (path: string, id: string): InputError => new InputError(path, `unknown node ${quote(id)}`);
+  links.forEach(({ from, to }, i) => {
+    if (!known.has(from)) throw unknown(`links[${i}].from`, from);
+    if (!known.has(to)) throw unknown(`links[${i}].to`, to);
+  });
+  for (const [field, ids] of Object.entries({ sources, terminals })) {
+    distinct(ids, (i) => `${field}[${i}]`);
+    const stranger = ids.findIndex((id) => !known.has(id));
+    if (stranger >= 0) throw unknown(`${field}[${stranger}]`, ids[stranger]);
+  }
+}
+
+function distinct(ids: readonly string[], pathOf: (index: number) => string): Set<string> {
+  const seen = new Set<string>();
+  ids.forEach((id, i) => {
+    if (seen.has(id)) {
+      throw new InputError(pathOf(i), `repeated id ${quote(id)}, first given at ${pathOf(ids.indexOf(id))}`);
+    }
+    seen.add(id);
+  });
+  return seen;
+}

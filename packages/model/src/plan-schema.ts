@@ -1,0 +1,63 @@
+import { z } from "zod";
+import type { Plan } from "./plan.ts";
+
+// Other tools may add fields to a plan, so objects are loose and keep what they do not know.
+const list = <T extends z.ZodRawShape>(shape: T): z.ZodArray<z.ZodObject<T, z.core.$loose>> =>
+  z.array(z.looseObject(shape));
+
+// Signs are left to `verify`: a negative rate is a wrong plan, not an unreadable file.
+const number = z.number();
+const id = z.string();
+const link = z.int();
+
+const certificate = z.looseObject({
+  terminals: list({
+    terminal: id,
+    linkPrices: list({ link, price: number }),
+    sourcePrices: list({ source: id, price: number }).optional(),
+  }),
+  batteryPrices: list({ node: id, price: number }).optional(),
+});
+
+const infeasibility = z.looseObject({
+  reason: z.string(),
+  terminal: id,
+  cut: z
+    .looseObject({ sources: z.array(id), needed: number, links: z.array(link), capacity: number })
+    .optional(),
+  leastDistortion: number.optional(),
+});
+
+export const planSchema: z.ZodType<Plan> = z.looseObject({
+  format: z.literal("rateflow-plan/1"),
+  status: z.enum(["optimal", "feasible", "infeasible", "unknown"]),
+  objective: number.nullable().default(null),
+  lifetime: number.nullish(),
+  lowerBound: number.nullable().default(null),
+  gap: number.nullish(),
+  tolerance: number.optional(),
+  method: z.string().optional(),
+  backend: z.string().optional(),
+  iterations: z.int().optional(),
+  stoppedBy: z.string().optional(),
+  infeasibility: infeasibility.optional(),
+  distortion: number.optional(),
+  links: list({ link, from: id.optional(), to: id.optional(), rate: number }).default([]),
+  terminals: list({
+    terminal: id,
+    rates: list({ source: id, rate: number, quantizerRate: number.optional() }),
+    flows: list({ link, rate: number }),
+    schedule: z.array(list({ share: number, order: z.array(id) })).optional(),
+  }).default([]),
+  energy: list({ node: id, energy: number, lifetime: number.nullable() }).optional(),
+  ratesAlone: list({ source: id, rate: number }).optional(),
+  certificate,
+  trace: list({
+    iteration: z.int(),
+    lowerBound: number,
+    recovered: number,
+    violation: number,
+    objective: number.nullable(),
+    dual: number.optional(),
+  }).optional(),
+});

@@ -1,0 +1,192 @@
+import { bisect } from "./bisect.ts";
+import { ascending, checkOrder, checkSubset, identity, type RankOracle } from "./rank.ts";
+
+/** Sensors that each see one Gaussian signal through their own noise. */
+export interface CeoSources {
+  readonly variance: number;
+  /** Each sensor's noise variance. */
+  readonly noise: readonly number[];
+  /** The mean squared error allowed in the estimate of the signal. */
+  readonly distortion: number;
+}
+
+export interface CeoPoint {
+  readonly rates: Float64Array;
+  readonly quantizerRates: Float64Array;
+}
+
+/** The rate region of the quadratic Gaussian CEO problem. All rates are in bits. */
+export interface CeoRegion {
+  readonly size: number;
+  /**
+   * The point of least weighted rate, or `undefined` if the sensors of finite weight cannot reach the
+   * distortion. A sensor of weight zero has an infinite rate when sensors that cost something are needed too.
+   */
+  cheapest(weights: ArrayLike<number>): (CeoPoint & { readonly value: number }) | undefined;
+  /** One set of quantizers that serves a convex mix of points, and meets their distortion. */
+  mix(points: readonly CeoPoint[], shares: ArrayLike<number>): CeoPoint;
+  /** The mean squared error that these quantizers reach. */
+  distortion(quantizerRates: ArrayLike<number>): number;
+  /** The most bits that any subset of sensors lacks to carry its quantizers' output; 0 inside the region. */
+  shortfall(point: CeoPoint): number;
+  /** The function whose bases are the least rates for these quantizers. */
+  rankFor(quantizerRates: ArrayLike<number>): RankOracle;
+}
+
+/** From the natural logarithm of a variance ratio to bits. */
+const BITS = 0.5 / Math.LN2;
+
+export function ceoRegion(sources: CeoSources): CeoRegion {
+  if (
+    ![sources.variance, sources.distortion, ...sources.noise].every((value) => value > 0 && value < Infinity)
+  ) {
+    throw new RangeError("the variance, the noise and the distortion must be positive and finite");
+  }
+  // Precisions are counted in units of the signal's own, which makes the prior 1.
+  const quality = Float64Array.from(sources.noise, (noise) => sources.variance / noise);
+  const needed = (sources.variance - sources.distortion) / sources.distortion;
+  const size = quality.length;
+  const gains = (quantizerRates: ArrayLike<number>): Float64Array =>
+    quality.map((most, i) => -most * Math.expm1(-quantizerRates[i] / BITS));
+  const sum = (values: Float64Array): number => values.reduce((a, b) => a + b, 0);
+
+  return {
+    size,
+    cheapest(weights) {
+      if (weights.length !== size || !Array.from(weights).every((weight) => weight >= 0)) {
+        throw new RangeError(`expected ${size} weights of at least 0`);
+      }
+      return cheapestPoint(quality, needed, weights);
+    },
+    mix(points, shares) {
+      const rates = new Float64Array(size);
+      const kept = new Float64Array(size);
+      const removed = new Float64Array(size);
+      points.forEach((point, j) => {
+        for (let i = 0; i < size; i++) {
+          const exponent = -point.quantizerRates[i] / BITS;
+          rates[i] += shares[j] * point.rates[i];
+          kept[i] += shares[j] * Math.exp(exponent);
+          removed[i] -= shares[j] * Math.expm1(exponent);
+        }
+      });
+      // The region is convex in the precisions, and mixing those keeps their sum on target.
+      const quantizerRates = kept.map(
+        (share, i) => -BITS * (share < 0.5 ? Math.log(share) : Math.log1p(-removed[i])),
+      );
+      return { rates, quantizerRates };
+    },
+    distortion: (quantizerRates) => sources.variance / (1 + sum(gains(quantizerRates))),
+    shortfall({ rates, quantizerRates }) {
+      const gain = gains(quantizerRates);
+      const spare = rates.map((rate, i) => rate - quantizerRates[i]);
+      // The worst subset is a prefix of the sensors sorted by spare rate per precision.
+      const order = ascending(
+        spare.map((bits, i) => bits / Math.max(gain[i], 1e-200)),
+        identity(size),
+      );
+      const outside = new Float64Array(size + 1).fill(1);
+      for (let at = size - 1; at >= 0; at--) outside[at] = outside[at + 1] + gain[order[at]];
+      let carried = 0;
+      return order.reduce((worst, i, at) => {
+        carried += spare[i];
+        return Math.max(worst, BITS * Math.log(outside[0] / outside[at + 1]) - carried);
+      }, 0);
+    },
+    rankFor(quantizerRates) {
+      const own = Float64Array.from(quantizerRates);
+      return quantizerRank(own, gains(own), 1);
+    },
+  };
+}
+
+/** Σ own + ½ log₂(1 + Σ gain ÷ known): what a subset's quantizers say beyond a known precision. */
+function quantizerRank(own: Float64Array, gain: Float64Array, known: number): RankOracle {
+  const size = own.length;
+  const total = (values: Float64Array, subset: readonly number[]): number =>
+    subset.reduce((sum, i) => sum + values[i], 0);
+  const added = (i: number, precision: number): number => own[i] + BITS * Math.log1p(gain[i] / precision);
+  return {
+    size,
+    rank(subset) {
+      checkSubset(subset, size);
+      return total(own, subset) + BITS * Math.log1p(total(gain, subset) / known);
+    },
+    bounds() {
+      const all = total(gain, identity(size));
+      return {
+        lower: own.map((_, i) => added(i, known + all - gain[i])),
+        upper: own.map((_, i) => added(i, known)),
+      };
+    },
+    chain() {
+      let last = identity(size);
+      return {
+        corner(order) {
+          checkOrder(order, size);
+          last = Array.from(order);
+          const corner = new Float64Array(size);
+          let precision = known;
+          for (const i of last) {
+            corner[i] = added(i, precision);
+            precision += gain[i];
+          }
+          return corner;
+        },
+        minor(from, to) {
+          const pick = (values: Float64Array): Float64Array =>
+            Float64Array.from(last.slice(from, to), (i) => values[i]);
+          return quantizerRank(pick(own), pick(gain), known + total(gain, last.slice(0, from)));
+        },
+      };
+    },
+  };
+}
+
+function cheapestPoint(
+  quality: Float64Array,
+  needed: number,
+  weights: ArrayLike<number>,
+): ReturnType<CeoRegion["cheapest"]> {
+  const rates = new Float64Array(quality.length);
+  const quantizerRates = new Float64Array(quality.length);
+  if (needed <= 0) return { rates, quantizerRates, value: 0 };
+  const suffice = (sensors: readonly number[]): boolean =>
+    sensors.reduce((sum, i) => sum + quality[i], 0) > needed;
+  const usable = ascending(
+    weights,
+    identity(quality.length).filter((i) => weights[i] < Infinity),
+  );
+  if (!suffice(usable)) return undefined;
+  // When the free sensors suffice, any rates cost nothing; take the smallest total.
+  const free = usable.filter((i) => weights[i] === 0);
+  const order = suffice(free) ? free : usable;
+  const heaviest = weights[order[order.length - 1]];
+  const weight = Float64Array.from(order, (i) => (heaviest > 0 ? weights[i] / heaviest : 1));
+
+  // The stationarity conditions, run from the cheapest sensor on: the gain rises with the water level.
+  const sweep = (logLevel: number, record: boolean): number => {
+    let level = Math.exp(logLevel);
+    let gained = 0;
+    for (let at = 0; at < order.length; at++) {
+      if (at > 0) level -= (weight[at] - weight[at - 1]) / (1 + gained);
+      if (level <= 0) break;
+      const i = order[at];
+      const kept = weight[at] / (quality[i] * level);
+      if (kept >= 1) continue;
+      const gain = (1 - kept) * quality[i];
+      if (record) {
+        quantizerRates[i] = -BITS * Math.log(kept);
+        rates[i] = quantizerRates[i] + BITS * Math.log1p(gain / (1 + gained));
+      }
+      gained += gain;
+    }
+    return gained;
+  };
+  sweep(
+    bisect((logLevel) => sweep(logLevel, false) - needed),
+    true,
+  );
+  const value = order.reduce((sum, i) => (weights[i] > 0 ? sum + weights[i] * rates[i] : sum), 0);
+  return { rates, quantizerRates, value };
+}

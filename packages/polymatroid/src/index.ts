@@ -1,0 +1,15 @@
+export { type CeoPoint, type CeoRegion, type CeoSources, ceoRegion } from "./ceo.ts";
+export { discreteEntropy, type Outcome } from "./discrete.ts";
+export { EntropyError, fieldCovariance, type GaussianSources, gaussianEntropy } from "./gaussian.ts";
+export { nearestBase } from "./nearest-base.ts";
+export {
+  type BaseBounds,
+  baseBounds,
+  type Chain,
+  conditionalRank,
+  createChain,
+  greedy,
+  type RankOracle,
+} from "./rank.ts";
+export { separate } from "./separate.ts";
+export type { BaseSearch, BaseSearchOptions, TimeShare, Violation } from "./wolfe.ts";
