@@ -1,0 +1,1 @@
+export { createGlpkBackend } from "./backend.ts";

@@ -1,0 +1,1 @@
+export { createHighsBackend, type HighsOptions } from "./backend.ts";

@@ -1,0 +1,7 @@
+import { conformanceChecks } from "@rateflow/lp/conformance";
+import { it } from "vitest";
+import { createJsBackend } from "../src/index.ts";
+
+const backend = await createJsBackend();
+
+it.each(conformanceChecks)("$name", (check) => check.run(backend));

@@ -1,0 +1,68 @@
+/** Sparse coefficients: `values[i]` belongs to `indices[i]`, and no index is repeated. */
+export interface Entries {
+  readonly indices: ArrayLike<number>;
+  readonly values: ArrayLike<number>;
+}
+
+/** Either side may be infinite. */
+export interface Bounds {
+  readonly lower: number;
+  readonly upper: number;
+}
+
+/** A variable, with its coefficients in rows that already exist. */
+export interface Column extends Bounds, Partial<Entries> {
+  readonly cost: number;
+}
+
+/** A constraint lower ≤ Σ value · variable ≤ upper, over columns that already exist. */
+export interface Row extends Bounds, Partial<Entries> {}
+
+export interface LpSolution {
+  readonly status: "optimal";
+  readonly objective: number;
+  /** One per column. */
+  readonly values: Float64Array;
+  /** One per row: the objective's rise per unit rise of its bound. ≥ 0 at a lower bound, ≤ 0 at an upper. */
+  readonly duals: Float64Array;
+}
+
+/** A solve that gave no solution, and so no numbers to misread. */
+export interface LpFailure {
+  readonly status: "infeasible" | "unbounded" | "time-limit" | "too-large" | "numerical-failure";
+  readonly message?: string;
+}
+
+export type LpResult = LpSolution | LpFailure;
+
+export interface LpSolveOptions {
+  /** Seconds for this solve. */
+  readonly timeLimit?: number;
+}
+
+/**
+ * A linear program to minimise, which can be edited between solves. Rows and columns are numbered
+ * from 0 as they are added, and a removal closes the gaps. A malformed edit throws a `RangeError` and
+ * changes nothing. After `dispose`, every other method fails.
+ */
+export interface LpModel {
+  readonly columnCount: number;
+  readonly rowCount: number;
+  addColumns(columns: readonly Column[]): void;
+  addRows(rows: readonly Row[]): void;
+  removeColumns(columns: readonly number[]): void;
+  removeRows(rows: readonly number[]): void;
+  setCosts(columns: readonly number[], costs: ArrayLike<number>): void;
+  setColumnBounds(columns: readonly number[], bounds: readonly Bounds[]): void;
+  setRowBounds(rows: readonly number[], bounds: readonly Bounds[]): void;
+  solve(options?: LpSolveOptions): Promise<LpResult>;
+  /** Frees the model. Safe to call twice. */
+  dispose(): void;
+}
+
+export interface LpBackend {
+  readonly name: string;
+  /** Whether a solve after a small edit starts from the last basis. */
+  readonly warmStarts: boolean;
+  createModel(): LpModel;
+}
