@@ -1,0 +1,122 @@
+import { separate, type TimeShare } from "@rateflow/polymatroid";
+import type { LosslessRegion } from "../regions/lossless.ts";
+import { largest, sum } from "../vectors.ts";
+import type { Line, Program } from "./program.ts";
+import type { RateSide, RateState, Review } from "./rate-side.ts";
+import { SubsetRows } from "./subset-rows.ts";
+
+/**
+ * The Slepian-Wolf region from outside. Optimal rates are tight on every level set of their prices, so
+ * one corner in price order checks those, and Fujishige-Wolfe checks each block between tight sets.
+ */
+export class ChainCuts implements RateSide {
+  readonly #region: LosslessRegion;
+  readonly #rows: SubsetRows;
+  readonly #interrupted: () => boolean;
+  /** Bits by which a row may be broken. */
+  readonly #dust: number;
+  /** The order that the last review suggested, which breaks ties in the next. */
+  #order: readonly number[];
+
+  constructor(
+    program: Program,
+    rates: readonly Line[],
+    region: LosslessRegion,
+    prices: Float64Array,
+    interrupted: () => boolean,
+  ) {
+    const { order, levelEnds } = priceLevels(region.order, prices);
+    const rank = prefixSums(order, region.corner(order));
+    this.#region = region;
+    this.#interrupted = interrupted;
+    this.#order = order;
+    this.#dust = 1e-10 * region.total;
+    this.#rows = new SubsetRows(program, rates, order, region.total);
+    for (const size of levelEnds) if (size < order.length) this.#rows.add(order, size, rank[size]);
+  }
+
+  review({ rates, prices, moved, settled, accuracy }: RateState): Review {
+    const region = this.#region;
+    const { order, levelEnds } = priceLevels(this.#byTightness(rates, moved), prices);
+    const base = region.corner(order);
+    const rank = prefixSums(order, base);
+    const excess = prefixSums(order, rates).map((sent, size) => sent - rank[size]);
+    let edits = 0;
+    for (let size = 1; size < order.length; size++) {
+      if (excess[size] > this.#dust && this.#rows.add(order, size, rank[size])) edits++;
+    }
+
+    // While the LP is still far off, a short search for cuts pays better than a long one for a schedule.
+    const rough = edits > 0 || !settled;
+    const schedule: TimeShare[][] = [];
+    const next = order.slice();
+    for (let from = 0, to = 1; to <= order.length; to++) {
+      if (to < order.length && excess[to] < -10 * this.#dust && !(rough && levelEnds.has(to))) continue;
+      const members = order.slice(from, to);
+      let stage: TimeShare[] = [{ share: 1, order: members }];
+      if (members.length > 1) {
+        let budget = rough ? 10 + members.length : Infinity;
+        const found = separate(
+          region.chain.minor(from, to),
+          members.map((source) => rates[source] - (excess[to] - excess[from]) / members.length),
+          {
+            tolerance: Math.max(8 * this.#dust, (accuracy * region.total * members.length) / order.length),
+            shouldStop: () => budget-- <= 0 || this.#interrupted(),
+          },
+        );
+        for (const violation of found.violations) {
+          if (violation.subset.length === members.length || violation.excess + excess[from] <= this.#dust)
+            continue;
+          const subset = order.slice(0, from).concat(violation.subset.map((j) => members[j]));
+          if (this.#rows.add(subset, subset.length, rank[from] + violation.rank)) edits++;
+        }
+        for (const [j, source] of members.entries()) base[source] = Math.max(0, found.base[j]);
+        stage = found.mix.map(({ share, order: local }) => ({ share, order: local.map((j) => members[j]) }));
+        next.splice(
+          from,
+          members.length,
+          ...members.toSorted((a, b) => base[a] - rates[a] - (base[b] - rates[b])),
+        );
+      }
+      schedule.push(stage);
+      from = to;
+    }
+    this.#order = next;
+    // Rates that are a base to within rounding keep the LP's flows exact.
+    const exact = sum(base.map((rate, i) => Math.abs(rate - rates[i]))) <= 10 * this.#dust;
+    return { point: { rates: exact ? rates : base, schedule }, edits };
+  }
+
+  /** Unions and intersections of tight sets are tight or broken, and this order makes them prefixes. */
+  #byTightness(rates: Float64Array, drop: boolean): number[] {
+    const tight = this.#rows.review(drop);
+    const { lower, upper } = this.#region.bounds;
+    for (let i = 0; i < rates.length; i++)
+      tight[i] += Number(rates[i] >= upper[i]) - Number(rates[i] <= lower[i]);
+    return this.#order.toSorted((a, b) => tight[b] - tight[a]);
+  }
+}
+
+/** Sorts by price. Prices that differ only by rounding form a level, in the order that they had. */
+function priceLevels(
+  previous: readonly number[],
+  prices: Float64Array,
+): { order: number[]; levelEnds: Set<number> } {
+  const sorted = previous.toSorted((a, b) => prices[a] - prices[b] || 0);
+  const dust = 1e-13 * largest(prices);
+  const level = new Int32Array(sorted.length);
+  const levelEnds = new Set<number>();
+  sorted.forEach((source, position) => {
+    level[source] = levelEnds.size;
+    if (position + 1 === sorted.length || prices[sorted[position + 1]] > prices[source] * (1 + 1e-9) + dust)
+      levelEnds.add(position + 1);
+  });
+  return { order: previous.toSorted((a, b) => level[a] - level[b]), levelEnds };
+}
+
+function prefixSums(order: readonly number[], values: Float64Array): Float64Array {
+  const sums = new Float64Array(order.length + 1);
+  for (let position = 0; position < order.length; position++)
+    sums[position + 1] = sums[position] + values[order[position]];
+  return sums;
+}

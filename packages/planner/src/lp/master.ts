@@ -1,0 +1,112 @@
+import type { Estimate } from "../estimate.ts";
+import type { Instance } from "../instance.ts";
+import { LosslessRegion } from "../regions/lossless.ts";
+import { route } from "../route.ts";
+import type { Search } from "../search.ts";
+import type { Solution } from "../solution.ts";
+import { sum } from "../vectors.ts";
+import { ChainCuts } from "./chain-cuts.ts";
+import type { FlowProgram, FlowState } from "./flow-program.ts";
+import { PointMix } from "./point-mix.ts";
+import type { RateSide } from "./rate-side.ts";
+
+/** The least share of the total rate that a solver resolves. */
+const FINEST = 1e-10;
+
+const MOST_AGAIN = 8;
+
+export interface Round {
+  readonly state: FlowState;
+  /** The LP's point, repaired into a valid one where the capacities allow. */
+  readonly solution: Solution | undefined;
+  /** The bits by which the LP's point is short of a valid one. */
+  readonly violation: number;
+  /** Whether bits skipped the network. */
+  readonly short: boolean;
+  /** Whether nothing was found missing, so that another round would change nothing. */
+  readonly final: boolean;
+}
+
+/** The flow program with a description of each terminal's region, improved round by round. */
+export class Master {
+  readonly flow: FlowProgram;
+  readonly #sides: readonly RateSide[];
+  readonly #search: Search;
+  readonly #estimate: Estimate;
+  #lastObjective = Infinity;
+  #accuracy: number;
+
+  constructor(
+    search: Search,
+    estimate: Estimate,
+    flow: FlowProgram,
+    sides: readonly RateSide[] = generatingSides(search, estimate, flow),
+  ) {
+    this.flow = flow;
+    this.#sides = sides;
+    this.#search = search;
+    this.#estimate = estimate;
+    this.#accuracy = Math.max(FINEST, Math.min(search.tolerance, 1e-6) * 0.02);
+  }
+
+  async round(instance: Instance = this.#search.instance): Promise<Round> {
+    const state = await this.#solveFlows();
+    const moved = Math.abs(state.objective - this.#lastObjective) > 1e-8 * Math.abs(state.objective);
+    this.#lastObjective = state.objective;
+    const settled = !moved || state.edits === 0;
+    const reviews = this.#sides.map((side, k) =>
+      side.review({
+        accuracy: this.#accuracy,
+        region: instance.regions[k],
+        rates: state.rates[k],
+        prices: state.sourcePrices[k],
+        moved,
+        settled,
+      }),
+    );
+    const points = reviews.map(({ point }) => point);
+    const lacking = sum(
+      points.map(({ rates }, k) => sum(rates.map((rate, i) => Math.max(0, rate - state.rates[k][i])))),
+    );
+    // The estimate's weights break ties among links that the prices call free.
+    const tieBreak = (1e-6 * this.flow.program.costUnit) / this.#estimate.pricePerBit;
+    const length = state.weights.link.map(
+      (weight, link) => weight + tieBreak * this.#estimate.weights.link[link],
+    );
+    const complete = state.edits === 0 && reviews.every(({ edits }) => edits === 0);
+    const final = complete && (this.#accuracy === FINEST || lacking === 0);
+    if (complete) this.#accuracy = Math.max(FINEST, this.#accuracy / 20);
+    return {
+      state,
+      solution: route(instance, points, length, state.flows),
+      violation: Math.max(0, state.shortfall) + lacking,
+      short: state.shortfall > 1e-9 * this.#estimate.totalRate,
+      final,
+    };
+  }
+
+  /** Rates from an LP that still lacks many links would only lead to rows and columns of no use. */
+  async #solveFlows(): Promise<FlowState> {
+    const few = 0.05 * this.#search.instance.graph.nodeCount;
+    for (let again = 0; ; again++) {
+      const state = await this.flow.solve(this.#search.secondsLeft);
+      if (again === MOST_AGAIN || state.edits <= (state.shortfall > 0 ? 0 : few)) return state;
+      await this.#search.breathe();
+    }
+  }
+}
+
+/** Cuts for a lossless region, and columns for any other. */
+function generatingSides(search: Search, estimate: Estimate, flow: FlowProgram): RateSide[] {
+  return search.instance.regions.map((region, k) =>
+    region instanceof LosslessRegion
+      ? new ChainCuts(
+          flow.program,
+          search.instance.sources.map((_, i) => flow.rate(k, i)),
+          region,
+          estimate.sourcePrices[k],
+          () => search.interrupted,
+        )
+      : new PointMix(flow, k, estimate.points[k], true),
+  );
+}

@@ -1,0 +1,47 @@
+import type { LpBackend } from "@rateflow/lp";
+import type { Estimate } from "../../estimate.ts";
+import { FlowProgram } from "../../lp/flow-program.ts";
+import { Master } from "../../lp/master.ts";
+import { PointMix } from "../../lp/point-mix.ts";
+import type { RatePoint } from "../../regions/region.ts";
+import type { Search } from "../../search.ts";
+
+/**
+ * Averaged iterates only approach feasibility. This makes a valid plan of them with an LP that chooses
+ * the flows and the averaging weights anew. It asks the region for no point of its own, and its duals
+ * are not used.
+ */
+export class Repair {
+  readonly master: Master;
+  readonly #search: Search;
+  readonly #mixes: readonly PointMix[];
+  /** Per terminal, the points since the last repair, without repeats. */
+  readonly #waiting: Map<string, RatePoint>[];
+
+  constructor(search: Search, backend: LpBackend, estimate: Estimate, points: readonly RatePoint[]) {
+    const flow = new FlowProgram(search.instance, backend, estimate);
+    flow.raisePenalty();
+    this.#search = search;
+    this.#mixes = points.map((point, k) => new PointMix(flow, k, point, false));
+    this.#waiting = points.map(() => new Map());
+    this.master = new Master(search, estimate, flow, this.#mixes);
+  }
+
+  collect(points: readonly RatePoint[]): void {
+    for (const [k, point] of points.entries())
+      this.#waiting[k].set(String(point.schedule?.[0][0].order ?? point.rates), point);
+  }
+
+  async run(): Promise<void> {
+    for (const [k, waiting] of this.#waiting.entries()) {
+      for (const point of waiting.values()) this.#mixes[k].add(point);
+      waiting.clear();
+    }
+    for (let raises = 0; ; ) {
+      const { solution, short, final } = await this.master.round();
+      this.#search.offerSolution(solution);
+      // Bits that skip the network though their rates can be routed show that the penalty is too low.
+      if (final && !(short && solution && raises++ < 3 && this.master.flow.raisePenalty())) return;
+    }
+  }
+}

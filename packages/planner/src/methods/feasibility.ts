@@ -1,0 +1,90 @@
+import type { LpBackend } from "@rateflow/lp";
+import { estimate } from "../estimate.ts";
+import type { Instance } from "../instance.ts";
+import { FlowProgram, type FlowState } from "../lp/flow-program.ts";
+import { Master } from "../lp/master.ts";
+import { findSmallCut, type Refutation } from "../proof/cut.ts";
+import { boundOf, capacityRent, noPrices, noWeights, type Prices, sourcePricesAt } from "../proof/prices.ts";
+import { LosslessRegion } from "../regions/lossless.ts";
+import { LossyRegion } from "../regions/lossy.ts";
+import type { Search } from "../search.ts";
+import { largest } from "../vectors.ts";
+
+/** A too-small cut among the level sets of the LP's potentials. */
+export function refuteByCut(instance: Instance, { potentials }: FlowState): Refutation | undefined {
+  for (const [k, region] of instance.regions.entries()) {
+    const refutation = region instanceof LosslessRegion && findSmallCut(instance, k, potentials[k]);
+    if (refutation) return refutation;
+  }
+  return undefined;
+}
+
+/** Refutes a CEO instance whose distortion these prices, with nothing costing anything, put out of reach. */
+export function refuteByDistortion(
+  instance: Instance,
+  prices: Prices = noPrices(instance),
+): Refutation | undefined {
+  const [region] = instance.regions;
+  if (!(region instanceof LossyRegion)) return undefined;
+  const sourcePrices = sourcePricesAt(instance, prices, 0);
+  const rent = capacityRent(instance, prices, noWeights(instance));
+  const surplus = (distortion: number): number =>
+    region.withDistortion(distortion).leastValue(sourcePrices) - rent * (1 + 1e-9);
+  let { distortion: low, variance: high } = region.sources;
+  if (!(surplus(low) > 0)) return undefined;
+  while (high > low * (1 + 1e-10)) {
+    const middle = Math.sqrt(low) * Math.sqrt(high);
+    if (surplus(middle) > 0) low = middle;
+    else high = middle;
+  }
+  // The scale is free. A large one keeps a bound that is only just above 0 clear of any checker's rounding.
+  const scale = 1e3 / (rent || largest(prices.link[0]) || 1);
+  return {
+    prices: { ...noPrices(instance), link: [prices.link[0].map((price) => price * scale)] },
+    terminal: 0,
+    leastDistortion: low,
+  };
+}
+
+/** Without network coding the terminals compete for links, and no single cut need be to blame. */
+function refuteJointly(instance: Instance, prices: Prices): Refutation | undefined {
+  const free = noWeights(instance);
+  return !instance.coding && boundOf(instance, prices, free) > 1e-9 * capacityRent(instance, prices, free)
+    ? { prices, terminal: 0 }
+    : undefined;
+}
+
+/**
+ * Minimises the bits that no link can carry, and leaves a refutation with the search unless that is 0.
+ * For CEO, each refutation raises the distortion to the least that it allows, as in Dinkelbach's
+ * method, until the network can reach it.
+ */
+export async function decideFeasibility(search: Search, backend: LpBackend): Promise<void> {
+  const loosened = (): Instance => {
+    const [region] = search.instance.regions;
+    const least = search.refutation?.leastDistortion;
+    if (!least || !(region instanceof LossyRegion)) return search.instance;
+    return { ...search.instance, regions: [region.withDistortion(least * (1 + 1e-8))] };
+  };
+  const hops = { ...noWeights(search.instance), link: search.instance.cost.map(() => 1) };
+  const first = estimate(loosened(), hops);
+  const flow = new FlowProgram(loosened(), backend, first, noWeights(search.instance));
+  try {
+    const master = new Master(search, first, flow);
+    for (;;) {
+      await search.breathe();
+      const instance = loosened();
+      const { state, solution, short, final } = await master.round(instance);
+      if (solution) return;
+      const refutation = short
+        ? (refuteByCut(instance, state) ??
+          refuteByDistortion(instance, state.prices) ??
+          refuteJointly(instance, state.prices))
+        : undefined;
+      if (refutation) search.refutation = refutation;
+      if (refutation ? !refutation.leastDistortion : final) return;
+    }
+  } finally {
+    flow.program.dispose();
+  }
+}

@@ -1,0 +1,50 @@
+/**
+ * Sources of one price. The rates are tight on every lower level together with any of this level's
+ * `tight` sets; those are the ones found so far, not all.
+ */
+export class Level {
+  readonly members: readonly number[];
+  #tight: readonly ReadonlySet<number>[];
+  /** For each member, a bit for each tight set that holds it. */
+  #signatures: Map<number, bigint> | undefined;
+
+  constructor(members: readonly number[], tight: readonly ReadonlySet<number>[] = []) {
+    this.members = members;
+    const proper = tight.filter(({ size }) => size > 0 && size < members.length);
+    this.#tight = [
+      ...new Map(proper.map((set) => [String(members.filter((i) => set.has(i))), set])).values(),
+    ];
+  }
+
+  /** The members that can take over rate from `giver`, as far as the known tight sets tell. */
+  takers(giver: number, wanted: (source: number) => boolean): number[] {
+    const candidates = this.members.filter(wanted);
+    if (this.#tight.length === 0 || candidates.length === 0) return candidates;
+    this.#signatures ??= new Map(
+      this.members.map((i) => [i, BigInt(`0b${this.#tight.map((set) => Number(set.has(i))).join("")}`)]),
+    );
+    const signatures = this.#signatures;
+    const outside = ~(signatures.get(giver) ?? 0n);
+    return candidates.filter((i) => ((signatures.get(i) ?? 0n) & outside) === 0n);
+  }
+
+  /** Forgets the sets that a change of rates loosened, and learns those that it made tight. */
+  update(stillTight: (set: ReadonlySet<number>) => boolean, found: readonly ReadonlySet<number>[]): void {
+    this.#tight = [...this.#tight.filter(stillTight), ...found];
+    this.#signatures = undefined;
+  }
+
+  /** The level of some members. They, or the others, must form a tight set. */
+  part(inside: (source: number) => boolean): Level {
+    return new Level(
+      this.members.filter(inside),
+      this.#tight.map((set) => new Set([...set].filter(inside))),
+    );
+  }
+
+  /** The level that forms when this one's price reaches the next one's. */
+  joined(above: Level): Level {
+    const stacked = [new Set<number>(), ...above.#tight].map((set) => new Set([...this.members, ...set]));
+    return new Level([...this.members, ...above.members], [...this.#tight, ...stacked]);
+  }
+}

@@ -1,0 +1,86 @@
+import type { LpBackend } from "@rateflow/lp";
+import { InputError, type TracePoint } from "@rateflow/model";
+import type { RankOracle } from "@rateflow/polymatroid";
+
+export const methods = ["exact", "subgradient", "bundle", "full-lp", "fujishige"] as const;
+
+export type Method = (typeof methods)[number];
+
+export interface VerifyOptions {
+  /** A monotone submodular function of the sources, to use in place of the problem's `model`. */
+  readonly rank?: RankOracle;
+}
+
+/** Settings of the `subgradient` method. */
+export interface SubgradientSettings {
+  /**
+   * The step at iteration k: a ÷ (b + c·k), or a ÷ k^alpha, in cost per bit². Default: Polyak's step
+   * towards the best valid plan, which needs no scale.
+   */
+  readonly step?:
+    | { readonly kind: "harmonic"; readonly a: number; readonly b: number; readonly c: number }
+    | { readonly kind: "power"; readonly a: number; readonly alpha: number };
+  /** Iterations that the recovered point leaves out. Default 20. */
+  readonly burnIn?: number;
+  /** Equal weights (`"sherali-choi"`, the default), or weights by step (`"larsson"`). */
+  readonly recovery?: "sherali-choi" | "larsson";
+}
+
+export interface SolveOptions extends VerifyOptions {
+  /** A backend, or a function that loads one if it turns out to be needed. `fujishige` needs none. */
+  readonly backend?: LpBackend | (() => Promise<LpBackend>);
+  /** Default: `exact`, or `fujishige` where that is faster. */
+  readonly method?: Method;
+  /** The relative gap to prove. Default 1e-6. */
+  readonly tolerance?: number;
+  /** Seconds. At this limit, the next, or an abort, `solve` returns the best plan so far. */
+  readonly timeLimit?: number;
+  /** Default: 5,000 for `subgradient`, 2,000 for `bundle`, and no limit for the others. */
+  readonly maxIterations?: number;
+  /** `subgradient` and `bundle` go on this long even when the gap is proved, to show how they converge. */
+  readonly minIterations?: number;
+  readonly signal?: AbortSignal;
+  /** Called after each iteration. */
+  readonly onProgress?: (point: TracePoint) => void;
+  readonly subgradient?: SubgradientSettings;
+}
+
+export function checkOptions(options: SolveOptions): void {
+  const { method, tolerance, timeLimit, maxIterations, minIterations } = options;
+  const { step, burnIn, recovery } = options.subgradient ?? {};
+  const demand = (name: string, value: unknown, holds: boolean, expected: string): void => {
+    if (value !== undefined && !holds)
+      throw new InputError(name, `expected ${expected}, found ${String(value)}`);
+  };
+  demand("method", method, methods.includes(method as Method), `one of ${methods.join(", ")}`);
+  demand(
+    "tolerance",
+    tolerance,
+    typeof tolerance === "number" && tolerance > 0 && tolerance < 1,
+    "a number between 0 and 1",
+  );
+  demand("timeLimit", timeLimit, typeof timeLimit === "number" && timeLimit >= 0, "at least 0 seconds");
+  for (const [name, count] of Object.entries({
+    maxIterations,
+    minIterations,
+    "subgradient.burnIn": burnIn,
+  })) {
+    demand(name, count, Number.isInteger(count) && Number(count) >= 0, "a whole number of at least 0");
+  }
+  const sound =
+    step?.kind === "harmonic"
+      ? step.b >= 0 && step.c >= 0 && step.b + step.c > 0
+      : step?.kind === "power" && step.alpha >= 0;
+  demand(
+    "subgradient.step",
+    JSON.stringify(step),
+    sound && Number(step?.a) > 0,
+    "a harmonic or power rule with positive steps",
+  );
+  demand(
+    "subgradient.recovery",
+    recovery,
+    recovery === "sherali-choi" || recovery === "larsson",
+    "sherali-choi or larsson",
+  );
+}

@@ -1,0 +1,64 @@
+import { type CeoPoint, type CeoRegion, type CeoSources, ceoRegion } from "@rateflow/polymatroid";
+import { largest } from "../vectors.ts";
+import type { RatePoint, Region } from "./region.ts";
+
+/** A free source would send without end. As a share of the dearest price in use, this stops it near 17 bits. */
+const LEAST_PRICE = 1e-10;
+
+/** The CEO region. */
+export class LossyRegion implements Region {
+  readonly sources: CeoSources;
+  readonly ceo: CeoRegion;
+
+  constructor(sources: CeoSources) {
+    this.sources = sources;
+    this.ceo = ceoRegion(sources);
+  }
+
+  withDistortion(distortion: number): LossyRegion {
+    return new LossyRegion({ ...this.sources, distortion });
+  }
+
+  leastValue(prices: Float64Array): number {
+    return this.ceo.cheapest(prices)?.value ?? Infinity;
+  }
+
+  cheapestPoint(prices: Float64Array): RatePoint {
+    let point = this.ceo.cheapest(prices);
+    if (point?.rates.includes(Infinity)) {
+      const { rates } = point;
+      const floor = LEAST_PRICE * (largest(prices.filter((_, i) => rates[i] > 0)) || largest(prices));
+      point = this.ceo.cheapest(prices.map((price) => Math.max(price, floor)));
+    }
+    if (!point) throw new Error("no rates reach the distortion");
+    return { rates: point.rates, quantizerRates: point.quantizerRates };
+  }
+
+  mix(points: readonly RatePoint[], shares: readonly number[]): RatePoint {
+    return this.ceo.mix(points.map(ceoPoint), shares);
+  }
+
+  fault(point: RatePoint, slack: number): string | undefined {
+    const reached = this.distortion(point);
+    if (!(reached <= this.sources.distortion * (1 + 1e-6))) {
+      return `the quantizers reach a distortion of ${reached}, not ${this.sources.distortion}`;
+    }
+    const short = this.ceo.shortfall(ceoPoint(point));
+    return short <= slack
+      ? undefined
+      : `the rates are ${short.toPrecision(3)} bits below what the quantizers need`;
+  }
+
+  distortion(point: RatePoint): number {
+    return this.ceo.distortion(ceoPoint(point).quantizerRates);
+  }
+
+  ratesAlone(point: RatePoint): Float64Array {
+    const rank = this.ceo.rankFor(ceoPoint(point).quantizerRates);
+    return point.rates.map((_, source) => rank.rank([source]));
+  }
+}
+
+function ceoPoint({ rates, quantizerRates = new Float64Array(rates.length) }: RatePoint): CeoPoint {
+  return { rates, quantizerRates };
+}

@@ -1,0 +1,24 @@
+import type { TimeShare } from "@rateflow/polymatroid";
+
+/** A rate per source, with the witness that those rates lie in the region. */
+export interface RatePoint {
+  readonly rates: Float64Array;
+  /** Lossless: the decoding stages. */
+  readonly schedule?: readonly (readonly TimeShare[])[];
+  /** CEO: the quantizers. */
+  readonly quantizerRates?: Float64Array;
+}
+
+/** The rates at which a terminal can recover what it wants. */
+export interface Region {
+  /** The least priced rate vector's value: `Infinity` if it needs a source of infinite price. */
+  leastValue(prices: Float64Array): number;
+  /** A point with finite rates and, all but, that value. The value must be finite. */
+  cheapestPoint(prices: Float64Array): RatePoint;
+  /** A convex mix of points from `cheapestPoint`. */
+  mix(points: readonly RatePoint[], shares: readonly number[]): RatePoint;
+  /** How a point fails its witness by more than `slack` bits, in words. */
+  fault(point: RatePoint, slack: number): string | undefined;
+  /** Each source's rate without side information. */
+  ratesAlone(point: RatePoint): Float64Array;
+}

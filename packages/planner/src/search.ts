@@ -1,0 +1,103 @@
+import type { TracePoint } from "@rateflow/model";
+import type { Instance } from "./instance.ts";
+import type { SolveOptions } from "./options.ts";
+import type { Refutation } from "./proof/cut.ts";
+import { boundOf, goalWeights, noPrices, normalised, type Prices } from "./proof/prices.ts";
+import { loadOf, objectiveOf, relativeGap, type Solution } from "./solution.ts";
+
+/** Ends a method early. The search keeps what was found. */
+export class Stop extends Error {}
+
+/** Milliseconds between turns of the event loop, without which no abort signal could arrive. */
+const BREATH = 50;
+
+/** What a method has found so far, and the limits on it. */
+export class Search {
+  readonly instance: Instance;
+  readonly tolerance: number;
+  readonly trace: TracePoint[] = [];
+  solution: Solution | undefined;
+  objective: number = Infinity;
+  prices: Prices;
+  lowerBound = 0;
+  refutation: Refutation | undefined;
+  readonly options: SolveOptions;
+  /** The user's objective per unit of the instance's. */
+  readonly objectiveUnit: number;
+  readonly #deadline: number;
+  #lastBreath = performance.now();
+
+  constructor(instance: Instance, objectiveUnit: number, options: SolveOptions, started: number) {
+    this.instance = instance;
+    this.tolerance = options.tolerance ?? 1e-6;
+    this.prices = noPrices(instance);
+    this.options = options;
+    this.objectiveUnit = objectiveUnit;
+    this.#deadline = started + 1000 * (options.timeLimit ?? Infinity);
+  }
+
+  get gap(): number {
+    return this.solution ? relativeGap(this.objective, this.lowerBound) : Infinity;
+  }
+
+  /** With a margin for the rounding on the way back to the user's units. */
+  get proved(): boolean {
+    return this.gap <= 0.99 * this.tolerance;
+  }
+
+  get secondsLeft(): number {
+    return (this.#deadline - performance.now()) / 1000;
+  }
+
+  /** Whether work inside an iteration should wind up. */
+  get interrupted(): boolean {
+    return this.options.signal?.aborted === true || this.secondsLeft <= 0;
+  }
+
+  objectiveOf(solution: Solution): number {
+    return objectiveOf(this.instance, loadOf(this.instance, solution));
+  }
+
+  offerSolution(solution: Solution | undefined): void {
+    const objective = solution ? this.objectiveOf(solution) : Infinity;
+    if (objective < this.objective) [this.solution, this.objective] = [solution, objective];
+  }
+
+  /** The prices must fit the goal's weights. Their scale is free for lifetime, where it is set here. */
+  offerPrices(offered: Prices): void {
+    const prices = this.instance.goal === "max-lifetime" ? normalised(this.instance, offered) : offered;
+    const lowerBound = boundOf(this.instance, prices, goalWeights(this.instance, prices.battery));
+    if (lowerBound > this.lowerBound) [this.prices, this.lowerBound] = [prices, lowerBound];
+  }
+
+  /** Records an iteration. */
+  record(recovered: number, violation: number, dual?: number): void {
+    const unit = this.objectiveUnit;
+    const point = {
+      iteration: this.trace.length + 1,
+      lowerBound: this.lowerBound * unit,
+      recovered: recovered * unit,
+      violation,
+      objective: this.solution ? this.objective * unit : null,
+      ...(dual !== undefined && { dual: dual * unit }),
+    };
+    this.trace.push(point);
+    this.options.onProgress?.(point);
+  }
+
+  /** Comes before each iteration, and throws `Stop` at a limit. */
+  async proceed(): Promise<void> {
+    await this.breathe();
+    if (this.trace.length >= (this.options.maxIterations ?? Infinity)) throw new Stop("the iteration limit");
+  }
+
+  /** Lets the event loop turn, and throws `Stop` on an abort or at the time limit. */
+  async breathe(): Promise<void> {
+    if (this.options.signal && performance.now() - this.#lastBreath > BREATH) {
+      await new Promise((resolve) => setTimeout(resolve));
+      this.#lastBreath = performance.now();
+    }
+    if (this.options.signal?.aborted) throw new Stop("an abort");
+    if (this.secondsLeft <= 0) throw new Stop("the time limit");
+  }
+}
