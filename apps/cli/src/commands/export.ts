@@ -1,0 +1,63 @@
+import { mkdirSync } from "node:fs";
+import { extname, join } from "node:path";
+import { InputError, parsePlan, parseProblem } from "@rateflow/model";
+import { verify } from "@rateflow/planner";
+import { type PlanTable, planTables, planToCsv, planToDot, planToGraphml } from "@rateflow/report/text";
+import { type Command, Option } from "commander";
+import { checkPaths, fileError, readDocument, writeOutput } from "../files.ts";
+
+const formats = ["csv", "dot", "graphml"] as const;
+
+interface Flags {
+  readonly format?: (typeof formats)[number];
+  readonly table?: PlanTable;
+  readonly out?: string;
+  readonly outDir?: string;
+}
+
+export function define(command: Command): void {
+  command
+    .argument("<problem>", "a problem file")
+    .argument("<plan>", "its plan; either may be - for standard input")
+    .addOption(new Option("--format <name>", "default: by the ending of --out, or csv").choices(formats))
+    .addOption(new Option("--table <name>", "the CSV table; default: rates").choices(planTables))
+    .option("--out <file>", "write here instead of to standard output")
+    .addOption(
+      new Option("--out-dir <folder>", "write every table and format there").conflicts([
+        "out",
+        "format",
+        "table",
+      ]),
+    )
+    .action(run);
+}
+
+async function run(
+  problemPath: string,
+  planPath: string,
+  { format, table, out, outDir }: Flags,
+): Promise<void> {
+  checkPaths([problemPath, planPath], [out]);
+  const chosen = format ?? formats.find((name) => extname(out ?? "").toLowerCase() === `.${name}`) ?? "csv";
+  if (table && chosen !== "csv") throw new InputError("", `--table is for CSV, not ${chosen}`);
+  const problem = await readDocument(problemPath, parseProblem);
+  const plan = await readDocument(planPath, parsePlan);
+  verify(problem, plan);
+  const writers: Record<string, () => string> = {
+    ...Object.fromEntries(planTables.map((name) => [`${name}.csv`, () => planToCsv(problem, plan, name)])),
+    "plan.dot": () => planToDot(problem, plan),
+    "plan.graphml": () => planToGraphml(problem, plan),
+  };
+  if (outDir === undefined)
+    return writeOutput(out, writers[chosen === "csv" ? `${table ?? "rates"}.csv` : `plan.${chosen}`]());
+  try {
+    mkdirSync(outDir, { recursive: true });
+  } catch (error) {
+    throw fileError(outDir, "write", error);
+  }
+  checkPaths(
+    [problemPath, planPath],
+    Object.keys(writers).map((name) => join(outDir, name)),
+  );
+  for (const [name, write] of Object.entries(writers)) writeOutput(join(outDir, name), write());
+}

@@ -1,0 +1,26 @@
+import { parsePlan, parseProblem } from "@rateflow/model";
+import { verify } from "@rateflow/planner";
+import type { Command } from "commander";
+import { checkPaths, readDocument, writeOutput } from "../files.ts";
+import { jsonText } from "../json-text.ts";
+
+export function define(command: Command): void {
+  command
+    .argument("<problem>", "a problem file")
+    .argument("<plan>", "a plan file; either may be - for standard input")
+    .option("--json", "print what was recomputed as JSON")
+    .action(run);
+}
+
+async function run(problemPath: string, planPath: string, { json }: { json?: boolean }): Promise<void> {
+  checkPaths([problemPath, planPath]);
+  const found = verify(
+    await readDocument(problemPath, parseProblem),
+    await readDocument(planPath, parsePlan),
+  );
+  const text =
+    found.status === "infeasible"
+      ? "The certificate holds: the problem is infeasible.\n"
+      : `The plan holds: ${found.status}, objective ${Number(found.objective.toPrecision(9))}, proved gap ${found.gap.toExponential(1)}.\n`;
+  writeOutput("-", json ? jsonText(found) : text);
+}

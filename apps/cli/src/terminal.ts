@@ -1,0 +1,35 @@
+/** Milliseconds between updates of the status line. */
+const REFRESH = 100;
+
+let shownAt = 0;
+
+/** Rewrites one line on standard error, if that is a terminal. */
+export function showStatus(text: () => string): void {
+  if (!process.stderr.isTTY || performance.now() - shownAt < REFRESH) return;
+  shownAt = performance.now();
+  process.stderr.write(`\r\x1b[K${text().slice(0, (process.stderr.columns || 80) - 1)}`);
+}
+
+export function clearStatus(): void {
+  if (shownAt > 0) process.stderr.write("\r\x1b[K");
+  shownAt = 0;
+}
+
+/** One line on standard error. Control characters from a user's file must not act on the terminal. */
+export function warn(message: string): void {
+  clearStatus();
+  process.stderr.write(`${message.replace(/\p{Cc}/gu, " ")}\n`);
+}
+
+/** Runs work that winds up on Ctrl-C. A second Ctrl-C ends the process. */
+export async function interruptibly<T>(work: (signal: AbortSignal) => Promise<T>): Promise<T> {
+  const controller = new AbortController();
+  const abort = (): void => controller.abort();
+  process.once("SIGINT", abort);
+  try {
+    return await work(controller.signal);
+  } finally {
+    process.off("SIGINT", abort);
+    clearStatus();
+  }
+}
