@@ -7,6 +7,8 @@ import { warn } from "./terminal.ts";
 const commands: Record<string, [summary: string, load: () => Promise<{ define(command: Command): void }>]> = {
   solve: ["Find the best rates and flows, with a proof", () => import("./commands/solve.ts")],
   verify: ["Check a plan and its proof, with no LP solver", () => import("./commands/verify.ts")],
+  import: ["Build a problem from your nodes and readings", () => import("./commands/import.ts")],
+  generate: ["Make a random problem like the paper's", () => import("./commands/generate.ts")],
   compare: [
     "Show what the optimum saves, and what is worth upgrading",
     () => import("./commands/compare.ts"),

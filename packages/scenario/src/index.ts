@@ -1,1 +1,10 @@
-export {};
+export { generateProblem } from "./generate.ts";
+export {
+  checkGenerateOptions,
+  type Experiment,
+  experiments,
+  type GenerateOptions,
+} from "./generate-options.ts";
+export { type Imported, importProblem } from "./import.ts";
+export type { ImportOptions } from "./import-options.ts";
+export type { InputFile } from "./text/file.ts";

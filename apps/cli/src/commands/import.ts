@@ -1,0 +1,128 @@
+import { createWriteStream, mkdtempSync, rmSync, statSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { pipeline } from "node:stream/promises";
+import { InputError } from "@rateflow/model";
+import { type ImportOptions, type InputFile, importProblem } from "@rateflow/scenario";
+import { type Command, Option } from "commander";
+import { checkPaths, chunksOf, nameOf, writeOutput } from "../files.ts";
+import { amount, positive } from "../flag-values.ts";
+import { jsonText } from "../json-text.ts";
+import { warn } from "../terminal.ts";
+
+interface Flags extends Omit<ImportOptions, "nodes" | "readings" | "links" | "terminals" | "sources"> {
+  readonly nodes?: string;
+  readonly network?: string;
+  readonly readings?: string;
+  readonly links?: string;
+  readonly terminal: string[];
+  readonly source?: string[];
+  readonly out?: string;
+}
+
+const delimiters: Record<string, string> = { tab: "\t", "\\t": "\t", space: " " };
+
+export function define(command: Command): void {
+  const choice = (flags: string, help: string, ...values: string[]): Option =>
+    new Option(flags, help).choices(values);
+  command
+    .optionsGroup("Network:")
+    .option("--nodes <file>", "a table of id, x, y or id, latitude, longitude, with an optional battery")
+    .addOption(
+      new Option("--network <file>", "nodes and links as GraphML or node-link JSON").conflicts("nodes"),
+    )
+    .option("--radius <r>", "link nodes both ways within this distance (km for degrees)", positive)
+    .option("--links <file>", "a table of from, to, and optional capacity and cost")
+    .option("--two-way", "add the reverse of each given link")
+    .requiredOption("--terminal <id...>", "the nodes that want the data")
+    .option("--source <id...>", "default: the nodes with readings, or all")
+    .option("--capacity <bits>", "per link and sample; default: unlimited", amount)
+    .addOption(choice("--cost <rule>", "default: hop", "hop", "distance", "distance-squared"))
+    .optionsGroup("Energy:")
+    .addOption(choice("--goal <goal>", "default: min-cost", "min-cost", "max-lifetime"))
+    .option("--battery <energy>", "for each node but the terminals", positive)
+    .option("--transmit <energy>", "per bit sent; default: 1", amount)
+    .option("--amplifier <energy>", "per bit sent and squared distance, on top", amount)
+    .option("--receive <energy>", "per bit received; default: 0", amount)
+    .option("--sense <energy>", "per bit encoded; default: 0", amount)
+    .optionsGroup("Source model:")
+    .option("--readings <file>", "a log with a column per sensor, or rows of time, sensor, value")
+    .addOption(
+      choice(
+        "--model <kind>",
+        "default: gaussian, or gaussian-field with no readings",
+        "gaussian",
+        "gaussian-field",
+        "discrete",
+        "ceo",
+      ),
+    )
+    .option("--step <size>", "the quantizer's step, in the readings' unit", positive)
+    .addOption(choice("--quantizer <kind>", "default: dithered", "dithered", "high-resolution"))
+    .option("--variance <v>", "field, CEO: instead of the fitted one", positive)
+    .option("--decay <rate>", "field: instead of the fitted one", amount)
+    .option("--exponent <power>", "field; default: 1", positive)
+    .option("--noise <variance>", "CEO: every sensor's, instead of the fitted ones", positive)
+    .option("--distortion <mse>", "CEO: the error allowed", positive)
+    .optionsGroup("Where a file is ambiguous:")
+    .option("--missing <value...>", "readings that mean a gap, such as -999")
+    .addOption(choice("--layout <layout>", "of the log", "wide", "long"))
+    .option("--time-column <name>", "a heading, or a number from 1")
+    .option("--sensor-column <name>", "in a long log")
+    .option("--value-column <name>", "in a long log")
+    .addOption(choice("--date-order <order>", "of dates like 01/02/2024", "dmy", "mdy"))
+    .addOption(choice("--coordinates <kind>", "of a node table with no header", "xy", "latlon"))
+    .option("--delimiter <character>", "or tab, or space", (text) => delimiters[text] ?? text)
+    .addOption(choice("--decimal <mark>", "the decimal mark", ".", ","))
+    .option("--encoding <label>", "such as windows-1250")
+    .optionsGroup("Output:")
+    .option("--out <file>", "write here instead of to standard output")
+    .action(run);
+}
+
+async function run({
+  network,
+  nodes = network,
+  readings,
+  links,
+  terminal,
+  source,
+  out,
+  ...options
+}: Flags): Promise<void> {
+  if (nodes === undefined) throw new InputError("", "give --nodes or --network");
+  checkPaths([nodes, readings, links], [out]);
+  let spool: string | undefined;
+  // A file may be read more than once, so what comes from a pipe is kept on disk.
+  const open = async (path: string, role: string): Promise<InputFile> => {
+    if (path !== "-" && !isPipe(path)) return { name: path, data: () => chunksOf(path) };
+    spool ??= mkdtempSync(join(tmpdir(), "rateflow-"));
+    const copy = join(spool, role);
+    await pipeline(chunksOf(path), createWriteStream(copy));
+    return { name: nameOf(path), data: () => chunksOf(copy) };
+  };
+  try {
+    const { problem, notes } = await importProblem({
+      ...options,
+      nodes: await open(nodes, "nodes"),
+      readings: readings === undefined ? undefined : await open(readings, "readings"),
+      links: links === undefined ? undefined : await open(links, "links"),
+      terminals: terminal,
+      sources: source,
+    });
+    for (const note of notes) warn(note);
+    writeOutput(out, jsonText(problem));
+  } finally {
+    if (spool) rmSync(spool, { recursive: true, force: true });
+  }
+}
+
+function isPipe(path: string): boolean {
+  try {
+    const stats = statSync(path);
+    return stats.isFIFO() || stats.isSocket();
+  } catch {
+    // Reading it reports the cause.
+    return false;
+  }
+}

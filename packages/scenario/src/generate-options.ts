@@ -1,0 +1,90 @@
+import { checkLimit, InputError } from "@rateflow/model";
+import { checkSettings, type Rule } from "./settings.ts";
+
+/** The paper's three experiments, and the lossless lifetime problem that it only mentions. */
+export const experiments = ["slepian-wolf", "ceo", "lifetime", "lossless-lifetime"] as const;
+
+export type Experiment = (typeof experiments)[number];
+
+/** Every default is the paper's value, where it has one. */
+export interface GenerateOptions {
+  /** Default `"slepian-wolf"`. */
+  readonly experiment?: Experiment;
+  /** Default 1. */
+  readonly seed?: number;
+  /** Default: 50, or twice the sources if that is more. */
+  readonly nodes?: number;
+  /** Default: a fifth of the nodes, or 10. */
+  readonly sources?: number;
+  /** Default: 3, or 1 for CEO. */
+  readonly terminals?: number;
+  /** Default: 0.3 for 50 nodes, the same density for more, and wider if the sources need it to be connected. */
+  readonly radius?: number;
+  readonly twoWay?: boolean;
+  /** `"hop"` (default), or `"distance"`: cost and transmit energy 0.2 + (length ÷ radius)². */
+  readonly cost?: "hop" | "distance";
+  /** Of a long link; a short one has twice that. Default: 20, or 11 for CEO, or more to be feasible. */
+  readonly capacity?: number;
+  /** Sets the capacity to this multiple of one that is known to be feasible. */
+  readonly headroom?: number;
+  /** Default 200. */
+  readonly battery?: number;
+  /** Puts the terminals on mains power. In the paper they have batteries too. */
+  readonly mains?: boolean;
+  /** Default 0.01. */
+  readonly step?: number;
+  /** Default 1. */
+  readonly decay?: number;
+  /** Default 0.003, or more if too few sources cannot reach that. */
+  readonly distortion?: number;
+  /** Each noise is drawn between 0.005 and this many times that. Default 1. */
+  readonly noiseSpread?: number;
+}
+
+const rules: Record<keyof GenerateOptions, Rule> = {
+  experiment: experiments,
+  seed: "whole",
+  nodes: "count",
+  sources: "count",
+  terminals: "count",
+  radius: "positive",
+  twoWay: [true, false],
+  cost: ["hop", "distance"],
+  capacity: "amount",
+  headroom: "positive",
+  battery: "positive",
+  mains: [true, false],
+  step: "positive",
+  decay: "amount",
+  distortion: "positive",
+  noiseSpread: "positive",
+};
+
+export interface Sizes {
+  readonly nodes: number;
+  readonly sources: number;
+  readonly terminals: number;
+}
+
+/** Throws an `InputError` if `generateProblem` would refuse these options outright, and gives their sizes. */
+export function checkGenerateOptions(options: GenerateOptions): Sizes {
+  const unknown = Object.keys(options).find((name) => !Object.hasOwn(rules, name));
+  if (unknown !== undefined)
+    throw new InputError(unknown, `unknown setting; the generator has ${Object.keys(rules).join(", ")}`);
+  checkSettings(options, rules);
+  const ceo = options.experiment === "ceo" || options.experiment === "lifetime";
+  const {
+    terminals = ceo ? 1 : 3,
+    sources = Math.ceil((options.nodes ?? 50) / 5),
+    nodes = Math.max(50, 2 * sources, sources + terminals),
+  } = options;
+  checkLimit("nodes", nodes, "nodes");
+  checkLimit("sources", sources, "sources");
+  checkLimit("nodesTimesTerminals", nodes * terminals, "terminals");
+  if (ceo && terminals > 1) throw new InputError("terminals", "a CEO problem has exactly one terminal");
+  if (sources + terminals > nodes)
+    throw new InputError("nodes", `${nodes} are too few for ${sources} sources and ${terminals} terminals`);
+  if (options.capacity !== undefined && options.headroom !== undefined)
+    throw new InputError("headroom", "give a capacity or a headroom, not both");
+  return { nodes, sources, terminals };
+}

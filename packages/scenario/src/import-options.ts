@@ -1,0 +1,81 @@
+import type { Goal, Quantizer, SourceModel } from "@rateflow/model";
+import { checkSettings, type Rule } from "./settings.ts";
+import type { InputFile, TextOptions } from "./text/file.ts";
+
+export interface ReadingsOptions extends TextOptions {
+  /** A column per sensor, or rows of time, sensor and value. Default: detected. */
+  readonly layout?: "wide" | "long";
+  /** Columns, by heading or by number from 1. Default: detected. */
+  readonly timeColumn?: string;
+  readonly sensorColumn?: string;
+  readonly valueColumn?: string;
+  /** For dates such as 01/02/2024. It matters only in a file that also spells dates another way. */
+  readonly dateOrder?: "dmy" | "mdy";
+  /** Cells that mean "no reading", beside empty, NA and NaN. */
+  readonly missing?: readonly string[];
+}
+
+export interface ImportOptions extends ReadingsOptions {
+  /** A table of nodes, or a whole network as GraphML or node-link JSON. */
+  readonly nodes: InputFile;
+  readonly readings?: InputFile;
+  /** An edge list, GraphML or node-link JSON. */
+  readonly links?: InputFile;
+  /** Links nodes both ways within this distance, which is in km for latitude and longitude. */
+  readonly radius?: number;
+  /** Adds the reverse of each given link. */
+  readonly twoWay?: boolean;
+  readonly terminals: readonly string[];
+  /** Default: the nodes with readings, or all nodes if there are no readings. */
+  readonly sources?: readonly string[];
+  /** What the columns of a node table without a header are. Default `"xy"`. */
+  readonly coordinates?: "xy" | "latlon";
+  readonly goal?: Goal;
+  readonly capacity?: number;
+  /** Default `"hop"`: 1 per bit. */
+  readonly cost?: "hop" | "distance" | "distance-squared";
+  /** For each node that is no terminal and has none in the file. */
+  readonly battery?: number;
+  readonly transmit?: number;
+  /** Adds this times the squared length to a link's `transmit`. */
+  readonly amplifier?: number;
+  readonly receive?: number;
+  readonly sense?: number;
+  /** Default: `"gaussian"` with readings, and `"gaussian-field"` without. */
+  readonly model?: SourceModel["kind"];
+  /** Default: about a tenth of the sensors' standard deviation. */
+  readonly step?: number;
+  readonly quantizer?: Quantizer;
+  /** The parameters of the field and CEO models. One that is given is not fitted. */
+  readonly variance?: number;
+  readonly decay?: number;
+  readonly exponent?: number;
+  readonly noise?: number;
+  readonly distortion?: number;
+}
+
+const rules: Partial<Record<keyof ImportOptions, Rule>> = {
+  layout: ["wide", "long"],
+  dateOrder: ["dmy", "mdy"],
+  decimal: [".", ","],
+  coordinates: ["xy", "latlon"],
+  cost: ["hop", "distance", "distance-squared"],
+  model: ["gaussian", "gaussian-field", "discrete", "ceo"],
+  radius: "positive",
+  capacity: "amount",
+  battery: "positive",
+  transmit: "amount",
+  amplifier: "amount",
+  receive: "amount",
+  sense: "amount",
+  step: "positive",
+  variance: "positive",
+  decay: "amount",
+  exponent: "positive",
+  noise: "positive",
+  distortion: "positive",
+};
+
+export function checkImportOptions(options: ImportOptions): void {
+  checkSettings(options, rules);
+}

@@ -1,0 +1,99 @@
+import { createGraph, shortestPathsTo } from "@rateflow/graph";
+import {
+  checkLimit,
+  InputError,
+  type NetworkNode,
+  type Problem,
+  parseProblem,
+  type SourceModel,
+} from "@rateflow/model";
+import { fitReadings } from "./fit/from-readings.ts";
+import { continuousModel } from "./fit/models.ts";
+import { checkImportOptions, type ImportOptions } from "./import-options.ts";
+import { type Network, readNetwork } from "./network/read.ts";
+import { listed, type Note, quote } from "./text/file.ts";
+
+export interface Imported {
+  readonly problem: Problem;
+  /** What was done, assumed and left out, a sentence each. Show them to the user. */
+  readonly notes: readonly string[];
+}
+
+const usedBy: Partial<Record<keyof ImportOptions, readonly SourceModel["kind"][]>> = {
+  step: ["gaussian", "gaussian-field", "discrete"],
+  quantizer: ["gaussian", "gaussian-field"],
+  variance: ["gaussian-field", "ceo"],
+  decay: ["gaussian-field"],
+  exponent: ["gaussian-field"],
+  noise: ["ceo"],
+  distortion: ["ceo"],
+};
+
+/** Builds a problem from a user's files. A fault throws an `InputError` that names the file and the line. */
+export async function importProblem(options: ImportOptions): Promise<Imported> {
+  checkImportOptions(options);
+  const { readings, goal = "min-cost" } = options;
+  if (options.radius !== undefined && options.links)
+    throw new InputError("", "give --radius or --links, not both");
+  if (!(options.terminals?.length > 0)) throw new InputError("terminal", "name one at least");
+  const notes = new Set<string>();
+  const note: Note = (sentence) => notes.add(sentence);
+
+  const network = await readNetwork(options, note);
+  const { nodes, links, terminals, ids } = network;
+  if (goal === "max-lifetime" && nodes.every(({ battery }) => battery === undefined)) {
+    throw new InputError("goal", "max-lifetime needs batteries: give --battery or a battery column");
+  }
+  const wanted = options.sources && new Set(options.sources.map((id) => ids.require(id, "source")));
+  const { sources, model } = readings
+    ? await fitReadings(readings, network, wanted, options, note)
+    : assume(
+        nodes.filter((_, node) => wanted?.has(node) ?? true),
+        options,
+        note,
+      );
+  for (const [name, kinds] of Object.entries(usedBy)) {
+    if (options[name as keyof ImportOptions] !== undefined && !kinds.includes(model.kind))
+      note(`Warning: --${name} has no effect on a ${model.kind} model.`);
+  }
+  noteCutOff(network, sources, note);
+  note("Correlation over time is not modelled: every sample counts as independent of the others.");
+  const problem = parseProblem({
+    format: "rateflow/1",
+    goal,
+    nodes,
+    links,
+    sources: sources.map(({ id }) => id),
+    terminals,
+    model,
+  });
+  return { problem, notes: [...notes] };
+}
+
+function assume(
+  sources: NetworkNode[],
+  options: ImportOptions,
+  note: Note,
+): { sources: NetworkNode[]; model: SourceModel } {
+  checkLimit("sources", sources.length, "sources");
+  return { sources, model: continuousModel(sources, undefined, options, note) };
+}
+
+function noteCutOff(
+  { nodes, links, terminals, ids }: Network,
+  sources: readonly NetworkNode[],
+  note: Note,
+): void {
+  checkLimit("nodesTimesTerminals", nodes.length * terminals.length, "terminal");
+  const nodeOf = (id: string): number => ids.require(id, "");
+  const graph = createGraph(
+    nodes.length,
+    links.map(({ from }) => nodeOf(from)),
+    links.map(({ to }) => nodeOf(to)),
+  );
+  for (const terminal of terminals) {
+    const { distance } = shortestPathsTo(graph, new Float64Array(links.length), nodeOf(terminal));
+    const lost = sources.map(({ id }) => id).filter((id) => distance[nodeOf(id)] === Infinity);
+    if (lost.length > 0) note(`Warning: no path leads to terminal ${quote(terminal)} from ${listed(lost)}.`);
+  }
+}

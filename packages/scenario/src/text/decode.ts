@@ -1,0 +1,89 @@
+import { InputError } from "@rateflow/model";
+import type { InputFile, Note } from "./file.ts";
+
+const CHUNK = 1 << 16;
+
+/** Chunks of about one size, so that the encoding is never judged on a few bytes. */
+async function* evenChunks(data: Exclude<InputFile["data"], string>): AsyncGenerator<Uint8Array> {
+  let chunk = new Uint8Array(CHUNK);
+  let filled = 0;
+  for await (const bytes of typeof data === "function" ? data() : [data]) {
+    for (let at = 0; at < bytes.length; ) {
+      const part = bytes.subarray(at, at + CHUNK - filled);
+      chunk.set(part, filled);
+      at += part.length;
+      filled += part.length;
+      if (filled < CHUNK) continue;
+      yield chunk;
+      [chunk, filled] = [new Uint8Array(CHUNK), 0];
+    }
+  }
+  yield chunk.subarray(0, filled);
+}
+
+function markedEncoding(file: InputFile, bytes: Uint8Array): string | undefined {
+  const starts = (...marks: number[]): boolean => marks.every((mark, i) => bytes[i] === mark);
+  if (starts(0x50, 0x4b, 3, 4) || starts(0x1f, 0x8b) || starts(0xd0, 0xcf, 0x11, 0xe0)) {
+    throw new InputError(file.name, "this is a workbook or an archive, not text; save or unpack it as CSV");
+  }
+  if (starts(0xef, 0xbb, 0xbf)) return "utf-8";
+  if (starts(0xfe, 0xff) || starts(0)) return "utf-16be";
+  if (starts(0xff, 0xfe) || bytes[1] === 0) return "utf-16le";
+  const declared = /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(
+    String.fromCharCode(...bytes.subarray(0, 100)),
+  )?.[1];
+  return declared?.toLowerCase().startsWith("utf") ? undefined : declared;
+}
+
+function decoderFor(file: InputFile, encoding: string): TextDecoder {
+  try {
+    return new TextDecoder(encoding, { fatal: true });
+  } catch {
+    throw new InputError(file.name, `unknown encoding ${JSON.stringify(encoding)}`);
+  }
+}
+
+/** Western text has its accents singly. Long runs of high bytes are another script, and a valid pair is UTF-8. */
+function looksWestern(bytes: Uint8Array): boolean {
+  const text = Array.from(bytes, (byte) => String.fromCharCode(byte)).join("");
+  return !/[\x80-\xff]{4}|[\xc2\xc3][\x80-\xbf]/.test(text);
+}
+
+/** A file's text as it comes. Without a mark it is UTF-8, or Windows-1252 if its first other bytes are not. */
+export async function* decode(
+  file: InputFile,
+  encoding: string | undefined,
+  note: Note,
+): AsyncGenerator<string> {
+  if (typeof file.data === "string") {
+    for (let at = 0; at < file.data.length; at += CHUNK) yield file.data.slice(at, at + CHUNK);
+    return;
+  }
+  let decoder: TextDecoder | undefined;
+  let mayFallBack = false;
+  let held: Uint8Array[] = [];
+  for await (const chunk of evenChunks(file.data)) {
+    if (!decoder) {
+      const known = markedEncoding(file, chunk) ?? encoding;
+      [decoder, mayFallBack] = [decoderFor(file, known ?? "utf-8"), !known];
+    }
+    let text: string;
+    try {
+      text = decoder.decode(chunk, { stream: true }) + (chunk.length < CHUNK ? decoder.decode() : "");
+    } catch {
+      if (!mayFallBack || !looksWestern(chunk))
+        throw new InputError(
+          file.name,
+          `the text is not all valid ${decoder.encoding}; save it as UTF-8 or give --encoding`,
+        );
+      note(`${file.name} is not UTF-8, and was read as Windows-1252; --encoding names another.`);
+      const western = decoderFor(file, "windows-1252");
+      text = [...held, chunk].map((bytes) => western.decode(bytes, { stream: true })).join("");
+      decoder = western;
+    }
+    mayFallBack &&= !/[\u0080-\uffff]/.test(text);
+    // While all is ASCII, bytes beyond the text are the start of a character that the decoder holds back.
+    held = mayFallBack ? [chunk.subarray(text.length)] : [];
+    yield text;
+  }
+}
