@@ -1,0 +1,105 @@
+import type { Plan, Problem } from "@rateflow/model";
+import { firstToDie, sourceFacts } from "../facts.ts";
+import { colour } from "../palette.ts";
+import { type Key, type Point, tag, tooltip } from "../svg.ts";
+import { figure } from "../wording.ts";
+import type { Disc, Label } from "./labels.ts";
+
+export interface Layer {
+  readonly markup: string;
+  readonly labels: readonly Label[];
+  readonly keys: readonly Key[];
+}
+
+/** Past this many nodes, only the terminals and the first to die are named. */
+const MOST_LABELS = 80;
+
+const dot = (radius: number, fill: string, stroke = "#fff"): string =>
+  tag("circle", { r: radius, fill, stroke, "stroke-width": Math.min(1.2, radius / 3) });
+const square = (half: number): string =>
+  tag("rect", {
+    x: -half,
+    y: -half,
+    width: 2 * half,
+    height: 2 * half,
+    rx: 2,
+    fill: colour.terminal,
+    stroke: colour.ink,
+    "stroke-width": 1.5,
+  });
+const ring = (radius: number): string => dot(radius, colour.dying, colour.ink);
+
+export function drawNodes(
+  problem: Problem,
+  plan: Plan | undefined,
+  points: readonly Point[],
+  terminal: string | undefined,
+): Layer & { discs: Disc[] } {
+  const full = Math.max(2.5, Math.min(17, 68 / points.length ** 0.4));
+  const facts = plan && plan.objective !== null ? sourceFacts(problem, plan, terminal) : undefined;
+  const rates = new Map(
+    facts ? facts.map(({ source, rate }) => [source, rate]) : problem.sources.map((id) => [id, 0.5]),
+  );
+  const most = facts?.reduce((largest, { rate }) => Math.max(largest, rate), 0) ?? 1;
+  const dying = new Set(plan ? firstToDie(plan).map(({ node }) => node) : []);
+  const trapped = new Set(plan?.infeasibility?.cut?.sources);
+  const terminals = new Set(problem.terminals);
+  const refuted = plan?.infeasibility?.terminal;
+
+  const drawn = problem.nodes.map(({ id, label = id }, node) => {
+    const rate = rates.get(id);
+    const own = rate
+      ? Math.max(full / 5, full * Math.sqrt(rate / most))
+      : Math.max(1.3, full / (points.length <= 20 ? 2.3 : 3.5));
+    const half = terminals.has(id) ? Math.max(8, 0.8 * full, rate ? own + 2 : 0) : 0;
+    const radius = half * 1.25 || own;
+    let body = rate
+      ? dot(own, trapped.size === 0 || trapped.has(id) ? colour.source : colour.pale)
+      : dot(own, "#fff", colour.source);
+    if (rate === undefined) body = half ? "" : dot(own, "#98a2ad");
+    const halo = dying.has(id) ? Math.max(2.5, full / 3) : 0;
+    const title = tooltip(
+      rate !== undefined && facts ? `${label}: ${figure(rate, 4)} bits per sample` : label,
+    );
+    const { x, y } = points[node];
+    const markup = tag(
+      "g",
+      { transform: `translate(${x.toFixed(1)} ${y.toFixed(1)})` },
+      title + (halo ? ring(radius + halo) : "") + (half ? square(half) : "") + body,
+    );
+    const essential = half > 0 || (dying.has(id) && dying.size <= 6);
+    const text = id === refuted && terminals.size > 1 ? `${label} (short)` : label;
+    return {
+      markup,
+      x,
+      y,
+      radius: radius + halo,
+      text,
+      essential,
+      size: points.length <= 20 || half ? 15 : 12,
+      rank: half ? 3 : halo ? 2 : rate ? 1 : 0,
+    };
+  });
+  const ranked = drawn.toSorted((a, b) => a.rank - b.rank);
+  const keys: (Key | false)[] = [
+    [
+      dot(7, colour.source),
+      facts
+        ? `source, sized by its bits per sample (up to ${figure(most, 3)})`
+        : trapped.size > 0
+          ? "source behind the cut"
+          : "source",
+    ],
+    trapped.size > 0 && trapped.size < rates.size && [dot(7, colour.pale), "other source"],
+    [...rates.values()].includes(0) && [dot(4.5, "#fff", colour.source), "silent source"],
+    [square(7), "terminal"],
+    problem.nodes.some(({ id }) => !rates.has(id) && !terminals.has(id)) && [dot(4, "#98a2ad"), "relay"],
+    dying.size > 0 && [ring(8) + dot(4, "#fff"), "dies first"],
+  ];
+  return {
+    markup: ranked.map(({ markup }) => markup).join(""),
+    labels: ranked.toReversed().filter(({ essential }) => essential || points.length <= MOST_LABELS),
+    keys: keys.filter((key) => key !== false),
+    discs: drawn,
+  };
+}
