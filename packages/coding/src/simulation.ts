@@ -1,0 +1,72 @@
+export interface SimulateOptions {
+  /** Samples that are coded together. Default: the longest of 64, 32, … that runs in seconds. */
+  readonly blockLength?: number;
+  /** Every rate is multiplied by 1 + this before it is rounded up. It may be negative. Default 0.1. */
+  readonly margin?: number;
+  /** Default 256. */
+  readonly field?: 2 | 256;
+  /** Default 1. */
+  readonly seed?: number;
+  /** Blocks of discrete sources to sample, send and decode; 0 for none. Default 200. */
+  readonly trials?: number;
+}
+
+/** What a terminal receives from a set of sources, against what the theorem needs. */
+export interface RankCheck {
+  readonly sources: readonly string[];
+  /** In symbols. */
+  readonly rank: number;
+  /** In symbols: the block's entropy of these sources given all the others. */
+  readonly needed: number;
+}
+
+export interface Decoding {
+  readonly trials: number;
+  readonly errors: number;
+  readonly errorRate: number;
+  /** Wilson's 95% interval for the error rate of this code. */
+  readonly interval: readonly [number, number];
+}
+
+/** A lossless plan, run as a random linear network code. */
+export interface CodedSimulation {
+  readonly kind: "coded";
+  readonly blockLength: number;
+  readonly margin: number;
+  readonly field: 2 | 256;
+  readonly seed: number;
+  /** The used links. `rate` is the symbols' bits per sample. */
+  readonly links: readonly {
+    readonly link: number;
+    readonly symbols: number;
+    readonly rate: number;
+    readonly overCapacity: boolean;
+  }[];
+  /** Symbols that went early because flows waited for each other round a cycle. `links` includes them. */
+  readonly extraSymbols: number;
+  /** The objective of the plan, of the plan with the margin, and of the whole symbols. */
+  readonly objective: { readonly planned: number; readonly withMargin: number; readonly rounded: number };
+  readonly terminals: readonly {
+    readonly terminal: string;
+    /** Whether every rank is at least what is needed. */
+    readonly ranksSuffice: boolean;
+    readonly ranks: readonly RankCheck[];
+    /** For discrete sources. */
+    readonly decoding?: Decoding;
+  }[];
+  /** Why discrete sources were not decoded. */
+  readonly skipped?: string;
+}
+
+/** A CEO plan, which is routed and not coded. */
+export interface RoutedSimulation {
+  readonly kind: "routed";
+  readonly paths: readonly {
+    readonly source: string;
+    readonly nodes: readonly string[];
+    readonly links: readonly number[];
+    readonly rate: number;
+  }[];
+}
+
+export type Simulation = CodedSimulation | RoutedSimulation;
