@@ -4,7 +4,7 @@ import { root } from "./scripts/workspace.js";
 
 const source = (file) => join(root, "packages", "$1", "src", file);
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   resolve: {
     alias: [
       { find: /^@rateflow\/([\w-]+)$/, replacement: source("index.ts") },
@@ -12,10 +12,11 @@ export default defineConfig({
     ],
   },
   test: {
-    // Tests that need Chromium or Redis end in .e2e.ts and have scripts of their own.
-    include: ["{packages,apps}/*/test/**/*.test.ts", "test/**/*.test.ts"],
+    // Tests that need Chromium, Redis or the registry end in .e2e.ts, and run with `npm run test:e2e`.
+    include: [`{packages/*/,apps/*/,}test/**/*.${mode === "e2e" ? "e2e" : "test"}.ts`],
+    fileParallelism: mode !== "e2e",
     // A guard against hangs, not a measure of speed.
     testTimeout: 300_000,
     hookTimeout: 300_000,
   },
-});
+}));

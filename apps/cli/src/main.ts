@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
 import { exitCode } from "./exit-codes.ts";
-import { warn } from "./terminal.ts";
+import { warn, withoutPasswords } from "./terminal.ts";
 
 /** Only the command that is asked for gets loaded, with its packages. */
 const commands: Record<string, [summary: string, load: () => Promise<{ define(command: Command): void }>]> = {
@@ -14,6 +14,9 @@ const commands: Record<string, [summary: string, load: () => Promise<{ define(co
     () => import("./commands/compare.ts"),
   ],
   export: ["Write a plan as CSV, DOT or GraphML", () => import("./commands/export.ts")],
+  simulate: ["Run a plan as a random linear network code", () => import("./commands/simulate.ts")],
+  sweep: ["Solve every point of a study, and chart the results", () => import("./commands/sweep.ts")],
+  worker: ["Solve a sweep's points from a Redis queue", () => import("./commands/worker.ts")],
 };
 
 function report(error: unknown): number {
@@ -24,7 +27,7 @@ function report(error: unknown): number {
     return exitCode.badInput;
   }
   warn(name === "VerificationError" ? `rejected: ${message}` : `internal fault: ${message}`);
-  if (process.env.RATEFLOW_DEBUG) process.stderr.write(`${stack}\n`);
+  if (process.env.RATEFLOW_DEBUG) process.stderr.write(withoutPasswords(`${stack}\n`));
   return exitCode.failed;
 }
 
@@ -40,6 +43,7 @@ try {
     .description("Plans how correlated sensors compress and route their data, and proves the plan optimal.")
     .version(version)
     .exitOverride()
+    .configureOutput({ outputError: (message, write) => write(withoutPasswords(message)) })
     .addHelpText(
       "after",
       "\nExit codes: 0 done, 1 failed check or internal fault, 2 bad input, 3 infeasible, 4 stopped with no plan.",

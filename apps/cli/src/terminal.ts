@@ -15,10 +15,15 @@ export function clearStatus(): void {
   shownAt = 0;
 }
 
+/** A queue's URL can end up in any message, for instance after a misspelt flag. */
+export function withoutPasswords(message: string): string {
+  return message.replace(/(rediss?:\/+).*@/gi, "$1***@").replace(/([?&]password=)[^\s&']*/gi, "$1***");
+}
+
 /** One line on standard error. Control characters from a user's file must not act on the terminal. */
 export function warn(message: string): void {
   clearStatus();
-  process.stderr.write(`${message.replace(/\p{Cc}/gu, " ")}\n`);
+  process.stderr.write(`${withoutPasswords(message).replace(/\p{Cc}/gu, " ")}\n`);
 }
 
 /** Runs work that winds up on Ctrl-C. A second Ctrl-C ends the process. */

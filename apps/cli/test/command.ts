@@ -1,0 +1,51 @@
+import { spawn } from "node:child_process";
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { fileURLToPath } from "node:url";
+import { onTestFinished } from "vitest";
+
+const launcher = fileURLToPath(new URL("../bin/rateflow.js", import.meta.url));
+
+/** Starts the built command. `done` gives its exit code and output. */
+export function start(args, { input = "", cwd } = {}) {
+  const child = spawn(process.execPath, [launcher, ...args], { cwd });
+  const output = { stdout: "", stderr: "" };
+  for (const name of ["stdout", "stderr"]) {
+    child[name].setEncoding("utf8").on("data", (text) => {
+      output[name] += text;
+    });
+  }
+  child.stdin.on("error", () => {}).end(input);
+  onTestFinished(() => child.kill("SIGKILL"));
+  return {
+    child,
+    output,
+    done: new Promise((resolve) => child.on("close", (code) => resolve({ code, ...output }))),
+  };
+}
+
+export const rateflow = (args, options) => start(args, options).done;
+
+/** A folder with these files, removed after the test. */
+export function scratch(files = {}) {
+  const folder = mkdtempSync(join(tmpdir(), "rateflow-test-"));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  for (const [name, content] of Object.entries(files))
+    writeFileSync(join(folder, name), typeof content === "string" ? content : JSON.stringify(content));
+  return folder;
+}
+
+export async function until(holds) {
+  while (!(await holds())) await sleep(10);
+}
+
+export const linesOf = (path) =>
+  existsSync(path) ? readFileSync(path, "utf8").split("\n").slice(0, -1) : [];
+
+/** A sweep's results in one order, without their times. */
+export const outcomes = (folder) =>
+  linesOf(join(folder, "results.jsonl"))
+    .map((line) => JSON.stringify({ ...JSON.parse(line), seconds: 0 }))
+    .sort();

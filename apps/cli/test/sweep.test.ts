@@ -1,0 +1,61 @@
+import { appendFileSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, it } from "vitest";
+import { threadRunner } from "../dist/sweep/threads.js";
+import { linesOf, outcomes, rateflow, scratch, start, until } from "./command.ts";
+
+const study = {
+  format: "rateflow-study/1",
+  generator: {},
+  grid: { capacity: [1, 30], sources: [8, 12] },
+  seeds: 15,
+};
+
+it("a killed sweep resumes without losing or repeating a point", async () => {
+  const cwd = scratch({ "study.json": study });
+  const whole = await rateflow(["sweep", "study.json", "--out", "whole"], { cwd });
+  expect([whole.code, whole.stdout.trim().split("\n").length]).toEqual([0, 61]);
+  expect(whole.stdout).toMatch(/^capacity,sources,seed,method,status,[\s\S]*infeasible[\s\S]*optimal/);
+  expect(readFileSync(join(cwd, "whole/chart.svg"), "utf8")).toContain("sources 12");
+
+  const log = join(cwd, "study-results/results.jsonl");
+  const { child, done } = start(["sweep", "study.json", "--workers", "1"], { cwd });
+  await until(() => linesOf(log).length >= 5);
+  child.kill("SIGSTOP");
+  expect((await rateflow(["sweep", "study.json"], { cwd })).stderr).toContain("another sweep");
+  child.kill("SIGKILL");
+  await done;
+  const kept = linesOf(log);
+  appendFileSync(log, '{"format":"rateflow-res');
+  expect((await rateflow(["sweep", "study.json"], { cwd })).stderr).toContain(
+    `Resuming: ${kept.length} of 60`,
+  );
+  expect(linesOf(log).slice(0, kept.length)).toEqual(kept);
+  expect(outcomes(join(cwd, "study-results"))).toEqual(outcomes(join(cwd, "whole")));
+
+  writeFileSync(join(cwd, "study.json"), JSON.stringify({ ...study, tolerance: 0.1 }));
+  expect(await rateflow(["sweep", "study.json"], { cwd })).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining("another --out"),
+  });
+});
+
+it("a point that times out is a row", async () => {
+  const cwd = scratch({
+    "study.json": { ...study, grid: {}, seeds: 2, methods: ["subgradient"], timeLimit: 1e-9 },
+  });
+  expect(
+    (await rateflow(["sweep", "study.json"], { cwd })).stdout.match(/Stopped by the time limit/g),
+  ).toHaveLength(2);
+});
+
+it("a point whose thread fails is a row, and the next one runs", async () => {
+  const runner = threadRunner(1);
+  const point = { parameters: {}, seed: 1, method: "default" };
+  expect(await runner.run({ study: { ...study, backend: "none" }, point })).toMatchObject({
+    status: "error",
+    message: expect.stringContaining("crashed"),
+  });
+  expect(await runner.run({ study, point })).toMatchObject({ status: "optimal" });
+  await runner.close();
+});

@@ -1,0 +1,128 @@
+import { InputError, type Problem, parseJson, parseProblem } from "@rateflow/model";
+import { type Method, methods } from "@rateflow/planner";
+import { checkGenerateOptions, type GenerateOptions } from "@rateflow/scenario";
+import { z } from "zod";
+import { varyProblem } from "./vary.ts";
+
+export type Settings = Readonly<Record<string, number | string | boolean>>;
+
+/** A study file, with its problem read in. It has either a `problem` or a `generator`. */
+export interface Study {
+  readonly format: "rateflow-study/1";
+  readonly name?: string;
+  readonly problem?: Problem;
+  readonly generator?: GenerateOptions;
+  /** Each parameter's values. Every combination is run, and the first parameter is the chart's axis. */
+  readonly grid: Readonly<Record<string, readonly Settings[string][]>>;
+  /** For the generator. */
+  readonly seeds: readonly number[];
+  readonly methods: readonly (Method | "default")[];
+  /** A name for the program that runs the study to resolve. */
+  readonly backend?: string;
+  readonly tolerance?: number;
+  /** Seconds per point. */
+  readonly timeLimit?: number;
+  readonly maxIterations?: number;
+}
+
+const MOST_POINTS = 1_000_000;
+
+const distinct = <T>(item: z.ZodType<T>): z.ZodType<T[]> =>
+  z
+    .array(item)
+    .min(1, "must not be empty")
+    .refine((items) => new Set(items).size === items.length, "repeats a value");
+
+export const value: z.ZodType<Settings[string]> = z.union(
+  [z.number(), z.string(), z.boolean()],
+  "expected a number, text, true or false",
+);
+
+const schema = z.strictObject({
+  format: z.literal("rateflow-study/1", 'expected "rateflow-study/1"; a newer format needs a newer Rateflow'),
+  name: z.string().optional(),
+  description: z.string().optional(),
+  problem: z.unknown().optional(),
+  generator: z.record(z.string(), value).optional(),
+  grid: z.record(z.string(), distinct(value)).default({}),
+  seeds: z
+    .union(
+      [z.int().min(1).max(MOST_POINTS), distinct(z.int())],
+      "expected a count, or a list of different whole numbers",
+    )
+    .default(1),
+  methods: distinct(z.enum(["default", ...methods])).default(["default"]),
+  backend: z.string().optional(),
+  tolerance: z.number().gt(0).lt(1).optional(),
+  timeLimit: z.number().positive().optional(),
+  maxIterations: z.int().nonnegative().optional(),
+});
+
+export function checkAgainst<T>(shape: z.ZodType<T>, input: unknown): T {
+  const result = shape.safeParse(input);
+  if (result.success) return result.data;
+  const [{ path, message }] = result.error.issues;
+  throw new InputError(z.core.toDotPath(path), message);
+}
+
+function within<T>(path: string, action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(path, error.message) : error;
+  }
+}
+
+/**
+ * Reads a study from JSON text, its bytes or a parsed value. If its `problem` is a file name,
+ * `readProblem` must give that file's contents.
+ */
+export function parseStudy(input: unknown, readProblem?: (name: string) => unknown): Study {
+  const {
+    problem: given,
+    seeds,
+    ...rest
+  } = checkAgainst(
+    schema,
+    typeof input === "string" || input instanceof Uint8Array ? parseJson(input) : input,
+  );
+  if ((given === undefined) === (rest.generator === undefined))
+    throw new InputError("", "a study needs a problem or a generator, and not both");
+  if (typeof given === "string" && !readProblem)
+    throw new InputError("problem", "expected the problem itself, not a file name");
+  const problem =
+    given === undefined
+      ? undefined
+      : within("problem", () => parseProblem(typeof given === "string" ? readProblem?.(given) : given));
+  const study: Study = {
+    ...rest,
+    problem,
+    seeds: typeof seeds === "number" ? Array.from({ length: seeds }, (_, i) => i + 1) : seeds,
+  };
+
+  if (problem && study.seeds.length > 1)
+    throw new InputError("seeds", "a fixed problem is the same for every seed; use a generator");
+  if ("seed" in study.grid || "seed" in (study.generator ?? {}))
+    throw new InputError("seed", 'list the seeds under "seeds"');
+  const points = Object.values(study.grid).reduce(
+    (count, values) => count * values.length,
+    study.seeds.length * study.methods.length,
+  );
+  if (points > MOST_POINTS)
+    throw new InputError("grid", `${points} points are more than the limit of ${MOST_POINTS}`);
+  // A misspelt name or an impossible value would fail at every point, so it is refused now.
+  for (const [name, setting] of Object.entries(study.generator ?? {}))
+    within("generator", () => checkSetting(name, setting));
+  for (const [name, values] of Object.entries(study.grid)) {
+    for (const setting of values)
+      within("grid", () =>
+        problem ? varyProblem(problem, { [name]: setting }) : checkSetting(name, setting),
+      );
+  }
+  return study;
+}
+
+/** Beside the smallest sizes, so that only the setting itself can be at fault. */
+function checkSetting(name: string, setting: unknown): void {
+  checkGenerateOptions({ sources: 1, terminals: 1, [name]: setting });
+}
