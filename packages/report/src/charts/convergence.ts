@@ -64,12 +64,10 @@ export function drawConvergence(
       },
       marks,
     },
-    present
-      .toReversed()
-      .map((line) =>
-        lineKey(line.stroke, line.meaning, {
-          "stroke-dasharray": "strokeDasharray" in line ? line.strokeDasharray : undefined,
-        }),
-      ),
+    present.toReversed().map((line) =>
+      lineKey(line.stroke, line.meaning, {
+        "stroke-dasharray": "strokeDasharray" in line ? line.strokeDasharray : undefined,
+      }),
+    ),
   );
 }
