@@ -22,17 +22,17 @@ export async function run(
 ): Promise<Plan> {
   const unitless = withoutUnits(instance);
   const search = new Search(unitless.instance, unitless.objectiveUnit, options, started);
-  const method = chooseMethod(search);
+  chooseMethod(search);
   let backend: LpBackend | undefined;
   const loadBackend = async (): Promise<LpBackend> => {
-    if (!options.backend) throw new InputError("backend", `the ${method} method needs an LP backend`);
+    if (!options.backend) throw new InputError("backend", `the ${search.method} method needs an LP backend`);
     backend ??= typeof options.backend === "function" ? await options.backend() : options.backend;
     return backend;
   };
   let stoppedBy = "the limit of numerical precision";
   try {
     search.refutation = refuteByDistance(search.instance) ?? refuteByDistortion(search.instance);
-    if (!search.refutation) await runMethod(method, search, loadBackend);
+    if (!search.refutation) await runMethod(search, loadBackend);
     else if (!search.refutation.cut) await decideFeasibility(search, await loadBackend());
   } catch (error) {
     if (!(error instanceof Stop)) throw error;
@@ -48,7 +48,7 @@ export async function run(
     lowerBound: null,
     gap: null,
     tolerance,
-    method,
+    method: search.method,
     ...(backend && { backend: backend.name }),
     iterations: trace.length,
   };

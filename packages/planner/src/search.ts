@@ -1,6 +1,6 @@
 import type { TracePoint } from "@rateflow/model";
 import type { Instance } from "./instance.ts";
-import type { SolveOptions } from "./options.ts";
+import type { Method, SolveOptions } from "./options.ts";
 import type { Refutation } from "./proof/cut.ts";
 import { boundOf, goalWeights, noPrices, normalised, type Prices } from "./proof/prices.ts";
 import { loadOf, objectiveOf, relativeGap, type Solution } from "./solution.ts";
@@ -16,6 +16,7 @@ export class Search {
   readonly instance: Instance;
   readonly tolerance: number;
   readonly trace: TracePoint[] = [];
+  method: Method = "exact";
   solution: Solution | undefined;
   objective: number = Infinity;
   prices: Prices;
@@ -97,6 +98,10 @@ export class Search {
       await new Promise((resolve) => setTimeout(resolve));
       this.#lastBreath = performance.now();
     }
+    this.checkLimits();
+  }
+
+  checkLimits(): void {
     if (this.options.signal?.aborted) throw new Stop("an abort");
     if (this.secondsLeft <= 0) throw new Stop("the time limit");
   }

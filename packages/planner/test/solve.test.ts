@@ -2,6 +2,7 @@ import { createOneShotBackend } from "@rateflow/lp";
 import { createGlpkBackend } from "@rateflow/lp-glpk";
 import { createHighsBackend } from "@rateflow/lp-highs";
 import { createJsBackend } from "@rateflow/lp-js";
+import { generateProblem } from "@rateflow/scenario";
 import { describe, expect, it } from "vitest";
 import { loadCase, optima } from "../../../test/cases.ts";
 import { compare, solve, verify } from "../src/index.ts";
@@ -101,6 +102,35 @@ describe("limits", () => {
       objective: null,
     });
   });
+});
+
+it("with one terminal the default is Fujishige's method, until many sources of one price must trade", async () => {
+  const problem = generateProblem({ sources: 60, terminals: 1, headroom: 1 });
+  const plan = await solve(problem, { backend });
+  expect(plan).toMatchObject({ status: "optimal", method: "fujishige" });
+  const capacity = plan.terminals[0].rates.reduce((total, { rate }) => total + rate, 0) / 60;
+  const [to] = problem.terminals;
+  const links = problem.sources.flatMap((from) => [
+    { from, to, capacity },
+    { from, to, cost: 2 },
+  ]);
+  expect(await solve({ ...problem, links }, { backend })).toMatchObject({
+    status: "optimal",
+    method: "exact",
+  });
+});
+
+it("a stop before the first LP still gives a plan where greedy rates do not fit", async () => {
+  const problem = loadCase("two-binary-sources");
+  expect(await solve(problem, { backend, method: "exact", maxIterations: 0 })).toMatchObject({
+    status: "feasible",
+  });
+});
+
+it("a link a trillion times dearer than the plan costs the proof nothing", async () => {
+  const problem = loadCase("paper-ceo");
+  for (const [e, link] of problem.links.entries()) link.cost = e % 3 ? 1e-6 * (1 + e / 7) : 1e6 * (1 + e / 7);
+  expect((await solve(problem, { backend })).status).toBe("optimal");
 });
 
 it("a backend that calls nonsense optimal yields no wrong plan", async () => {

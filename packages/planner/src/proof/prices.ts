@@ -95,17 +95,20 @@ export function boundOf(instance: Instance, prices: Prices, weights: Weights): n
 }
 
 /**
- * Lowers prices, in place, to the weight that they may not exceed: at sources, and on links of
- * capacity above `mostFlow`, where the rent would cost more than the price earns.
+ * Lowers prices, in place, to the weight that they may not exceed: at sources, on links of capacity
+ * above `mostFlow`, where the rent would cost more than the price earns, and wherever the excess is rounding.
  */
 export function fitPrices(instance: Instance, prices: Prices, weights: Weights, mostFlow: number): Prices {
   for (let link = 0; link < weights.link.length; link++) {
     const capacity = instance.capacity[link];
-    if (capacity <= mostFlow) continue;
-    // On a vast capacity even a rounding error in the charge would be a large rent.
+    // Another checker's sum may round differently, and on a vast capacity that would be a large rent.
     const allowed = weights.link[link] * (capacity > 1e3 * mostFlow && capacity < Infinity ? 1 - 1e-14 : 1);
-    const charge = chargeOn(instance, prices, link);
-    if (charge > allowed) for (const price of prices.link) price[link] = allowed * (price[link] / charge);
+    let charge = chargeOn(instance, prices, link);
+    if (capacity <= mostFlow && charge > allowed * (1 + 1e-10)) continue;
+    for (let shave = 1; charge > allowed; shave -= Number.EPSILON) {
+      for (const price of prices.link) price[link] = allowed * (price[link] / charge) * shave;
+      charge = chargeOn(instance, prices, link);
+    }
   }
   weights.sense.forEach((allowed, i) => {
     const charge = prices.source.reduce((total, price) => total + price[i], 0);

@@ -31,7 +31,8 @@ export class IndependentFlow {
   readonly #parent: Int32Array;
   readonly #arc: Int32Array;
 
-  constructor(instance: Instance) {
+  /** `onCorner` hears of each corner that a level of that many sources costs, and may throw. */
+  constructor(instance: Instance, onCorner: (size: number) => void) {
     const { graph, sources, terminals, cost, capacity } = instance;
     const region = instance.regions[0] as LosslessRegion;
     const { distance } = pathsTo(
@@ -45,7 +46,7 @@ export class IndependentFlow {
     this.flow = new Float64Array(graph.linkCount);
     this.excess = new Float64Array(graph.nodeCount);
     this.excess[terminals[0]] = -region.total;
-    this.base = new PricedBase(region);
+    this.base = new PricedBase(region, onCorner);
     this.dust = 1e-12 * region.total;
     this.#sourceAt = new Int32Array(graph.nodeCount).fill(-1);
     for (const [i, node] of sources.entries()) this.#sourceAt[node] = i;

@@ -18,9 +18,11 @@ export class PricedBase {
   readonly levelOf: Level[] = [];
   readonly #chain: Chain;
   readonly #tolerance: number;
+  readonly #onCorner: (size: number) => void;
   #order: number[];
 
-  constructor(region: LosslessRegion) {
+  constructor(region: LosslessRegion, onCorner: (size: number) => void) {
+    this.#onCorner = onCorner;
     this.rates = new Float64Array(region.entropy.size);
     this.#chain = createChain(region.entropy);
     this.#tolerance = 1e-10 * region.total;
@@ -132,10 +134,14 @@ export class PricedBase {
   /** Takes out what rounding has added to a level's total before it looks at the subsets. */
   #separate(minor: RankOracle, target: readonly number[], tolerance: number): BaseSearch {
     const drift = (sum(target) - minor.rank(indices(target.length))) / target.length;
+    const shouldStop = (): boolean => {
+      this.#onCorner(target.length);
+      return false;
+    };
     return separate(
       minor,
       target.map((rate) => rate - drift),
-      { tolerance },
+      { tolerance, shouldStop },
     );
   }
 

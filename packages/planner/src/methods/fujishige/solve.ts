@@ -1,36 +1,32 @@
 import { findSmallCut } from "../../proof/cut.ts";
 import { costWeights, fitPrices, noPrices, pathsTo, priceByPotential } from "../../proof/prices.ts";
 import { route } from "../../route.ts";
-import { type Search, Stop } from "../../search.ts";
+import type { Search } from "../../search.ts";
 import { costOf } from "../../solution.ts";
 import { sum } from "../../vectors.ts";
 import { IndependentFlow } from "./independent-flow.ts";
 
-/** Steps between looks at the clock. */
-const STEPS = 64;
+/** The method has done more work on exchanges than its caller allowed. */
+export class OverBudget extends Error {}
 
 /**
  * Each exchange moves one source past one other, so the first iterations leave them out: they route
  * fixed rates and jump to the corner at the new prices, for as long as that moves ever fewer bits.
  */
-export async function solveFujishige(search: Search): Promise<void> {
-  const state = new IndependentFlow(search.instance);
+export async function solveFujishige(search: Search, budget: number = Infinity): Promise<void> {
+  let work = 0;
+  const state = new IndependentFlow(search.instance, (size) => {
+    search.checkLimits();
+    work += size * size * (size + 50);
+    if (work > budget) throw new OverBudget();
+  });
   let moved = state.resetRates();
   offer(search, state);
   for (let exchanges = false; !search.proved; ) {
     await search.proceed();
-    try {
-      const cleared = await clearExcess(search, state, exchanges);
-      if (exchanges && !cleared) {
-        const inside = new Float64Array(state.excess.length);
-        for (const node of state.trapped) inside[node] = 1;
-        search.refutation = findSmallCut(search.instance, 0, inside);
-        if (search.refutation) return;
-      }
-    } catch (error) {
-      if (error instanceof Stop && exchanges) offer(search, state);
-      throw error;
-    }
+    const trapped = await clearExcess(search, state, exchanges);
+    if (trapped.includes(1)) search.refutation = findSmallCut(search.instance, 0, trapped);
+    if (search.refutation) return;
     const { recovered, violation } = offer(search, state);
     search.record(recovered, violation);
     if (exchanges) return;
@@ -40,19 +36,25 @@ export async function solveFujishige(search: Search): Promise<void> {
   }
 }
 
-/** Returns false if some excess is trapped. */
-async function clearExcess(search: Search, state: IndependentFlow, exchanges: boolean): Promise<boolean> {
-  let steps = 0;
-  for (let node = 0; node < state.excess.length; node++) {
+/** Returns 1 for the nodes from which some excess found no way out. With exchanges, the first such ends it. */
+async function clearExcess(
+  search: Search,
+  state: IndependentFlow,
+  exchanges: boolean,
+): Promise<Float64Array> {
+  const trapped = new Float64Array(state.excess.length);
+  for (let node = 0; node < trapped.length; node++) {
     while (state.excess[node] > state.dust) {
-      if (++steps % STEPS === 0) await search.breathe();
+      await search.breathe();
       if (state.step(node, exchanges)) continue;
       // What rounding leaves over has no deficit to go to.
-      if (!exchanges || state.excess[node] <= 2000 * state.dust) break;
-      return false;
+      if (state.excess[node] <= 2000 * state.dust) break;
+      for (const inside of state.trapped) trapped[inside] = 1;
+      if (exchanges) return trapped;
+      break;
     }
   }
-  return true;
+  return trapped;
 }
 
 function offer(
