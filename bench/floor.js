@@ -7,7 +7,7 @@ export function prepareFloor(highs, problem, plan) {
   const program = plainFlowProgram(problem, plan);
   const covariance = covarianceOf(problem);
   return () => {
-    if (covariance) cholesky(covariance);
+    if (covariance) plainCholesky(covariance);
     return highs.withModel((model) => {
       model.options.set("output_flag", false);
       model.passModel(program.data);
@@ -102,7 +102,7 @@ function covarianceOf({ model, nodes, sources }) {
   );
 }
 
-function cholesky(matrix) {
+export function plainCholesky(matrix) {
   const factor = matrix.map((row) => new Float64Array(row.length));
   for (let i = 0; i < factor.length; i++) {
     const row = factor[i];

@@ -7,10 +7,10 @@ import type { BalanceRows } from "./node-rows.ts";
 import type { Streams } from "./streams.ts";
 
 /** A link starts in the LP when it gets at least this share of its weight closer to a terminal. */
-const NEAR = 0.7;
+const NEAR = 0.5;
 
 /** The new streams out of one node in one round. The rest would mostly lose to the best few. */
-const PER_NODE = 2;
+const PER_NODE = 4;
 
 /** What a solve says about the links. */
 export interface Duals {

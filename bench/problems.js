@@ -1,0 +1,64 @@
+// The generated problems, by name.
+import { generateProblem } from "@rateflow/scenario";
+
+const field = (sources, nodes, terminals, more) => ({
+  sources,
+  nodes,
+  terminals,
+  cost: "distance",
+  headroom: 1.3,
+  ...more,
+});
+const ceo = (sources, nodes, experiment, more) => ({
+  experiment,
+  sources,
+  nodes,
+  cost: "distance",
+  noiseSpread: 9,
+  distortion: 0.07 / sources,
+  mains: true,
+  headroom: 0.8,
+  ...more,
+});
+const generated = (settings) =>
+  Object.entries(settings).map(([name, options]) => [name, () => generateProblem(options)]);
+
+export const standard = generated({
+  "paper-slepian-wolf": {},
+  "paper-ceo": { experiment: "ceo" },
+  "paper-lifetime": { experiment: "lifetime" },
+  "field-16x3": field(16, 80, 3, { cost: "hop" }),
+  "field-100x3": field(100, 300, 3),
+  "field-50x3-hops": field(50, 150, 3, { cost: "hop" }),
+  "field-1000x1": field(1000, 1500, 1),
+  "ceo-300": ceo(300, 600, "ceo"),
+  "ceo-lifetime-300": ceo(300, 600, "lifetime"),
+});
+
+/** Other seeds, capacities and topologies than the standard ones, to show that the speed is general. */
+export const variety = generated({
+  "100x3 tight": field(100, 300, 3, { seed: 2, headroom: 1 }),
+  "100x3 loose": field(100, 300, 3, { seed: 3, headroom: 5 }),
+  "100x3 two-way": field(100, 200, 3, { seed: 4, twoWay: true }),
+  "100x3 hops": field(100, 300, 3, { seed: 5, cost: "hop" }),
+  "70x3 hops two-way": field(70, 200, 3, { seed: 6, cost: "hop", twoWay: true }),
+  "100x3 lifetime": field(100, 250, 3, { seed: 7, experiment: "lossless-lifetime", mains: true }),
+  "40x8": field(40, 120, 8, { seed: 8 }),
+  "1000x1 two-way tight": field(1000, 1500, 1, { seed: 9, twoWay: true, headroom: 1 }),
+  "1000x1 hops": field(1000, 1500, 1, { seed: 10, cost: "hop" }),
+  "ceo-300 hops": ceo(300, 600, "ceo", { seed: 11, cost: "hop" }),
+  "ceo-lifetime-300 two-way": ceo(300, 600, "lifetime", { seed: 12, twoWay: true }),
+});
+
+export const scale = generated({
+  ...Object.fromEntries(
+    [1, 3].flatMap((terminals) =>
+      [100, 200, 500, 1000].map((sources) => [
+        `${sources}x${terminals}`,
+        field(sources, 2 * sources, terminals),
+      ]),
+    ),
+  ),
+  "ceo-5000": ceo(5000, 10_000, "ceo"),
+  "ceo-lifetime-5000": ceo(5000, 10_000, "lifetime"),
+});

@@ -1,0 +1,62 @@
+// npm run bench -- [SUITE | FOLDER] [--only a,b] [--contenders a,b] [--runs N] [--time-limit S]
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { cpus } from "node:os";
+import { join, resolve } from "node:path";
+import { parseArgs } from "node:util";
+import { parseJson, parseProblem } from "@rateflow/model";
+import { logs, startup, sweep } from "./commands.js";
+import { contenders } from "./contenders.js";
+import { kernel } from "./kernel.js";
+import { leaks } from "./leaks.js";
+import { scale, standard, variety } from "./problems.js";
+import { raceAll } from "./race.js";
+
+function fail(message) {
+  console.error(message);
+  process.exit(2);
+}
+
+const text = { type: "string" };
+const {
+  values,
+  positionals: [choice = "standard"],
+} = parseArgs({
+  allowPositionals: true,
+  options: { only: text, contenders: text, runs: text, "time-limit": text },
+});
+const runs = Number(values.runs ?? 3);
+
+function races(cases, defaultNames = Object.keys(contenders), defaultLimit = 30) {
+  const names = [...new Set(["exact", ...(values.contenders?.split(",") ?? defaultNames)])];
+  if (!names.every((name) => name in contenders))
+    fail(`The contenders are ${Object.keys(contenders).join(", ")}.`);
+  const chosen = cases.filter(([name]) => values.only?.split(",").includes(name) ?? true);
+  if (chosen.length === 0) fail(`The cases are: ${cases.map(([name]) => name).join(", ")}.`);
+  return raceAll(chosen, { names, runs, timeLimit: Number(values["time-limit"] ?? defaultLimit) });
+}
+
+function casesIn(folder) {
+  const files = readdirSync(folder)
+    .filter((name) => name.endsWith(".json"))
+    .map((name) => [name.slice(0, -5), parseJson(readFileSync(join(folder, name)))]);
+  return files
+    .filter(([, content]) => content?.format === "rateflow/1")
+    .map(([name, content]) => [name, () => parseProblem(content)]);
+}
+
+const leaders = ["floor", "fujishige"];
+const suites = {
+  standard: () => races(standard),
+  variety: () => races(variety, leaders),
+  scale: () => races(scale, leaders, 3600),
+  leaks,
+  startup,
+  sweep,
+  logs,
+  kernel,
+};
+const folder = resolve(process.env.INIT_CWD ?? ".", choice);
+if (!Object.hasOwn(suites, choice) && !existsSync(folder))
+  fail(`Give a folder of problems, or one of ${Object.keys(suites).join(", ")}.`);
+console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}`);
+await (Object.hasOwn(suites, choice) ? suites[choice]({ runs }) : races(casesIn(folder)));
