@@ -6,8 +6,13 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { readManifest, root } from "./workspace.js";
 
+// Flags of an outer npm, such as --global or --omit=dev during a git install, are not meant for these tools.
+const inherited = Object.entries(process.env).filter(
+  ([name]) => !/^npm_config_(global|location|prefix|omit|include|call|package)$/i.test(name),
+);
+
 const env = {
-  ...process.env,
+  ...Object.fromEntries(inherited),
   PATH: join(root, "node_modules", ".bin") + delimiter + process.env.PATH,
   TURBO_TELEMETRY_DISABLED: "1",
 };

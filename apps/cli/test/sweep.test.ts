@@ -1,7 +1,7 @@
 import { appendFileSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
-import { threadRunner } from "../dist/sweep/threads.js";
+import { threadRunner } from "../src/sweep/threads.ts";
 import { linesOf, outcomes, rateflow, scratch, start, until } from "./command.ts";
 
 const study = {
@@ -49,13 +49,17 @@ it("a point that times out is a row", async () => {
   ).toHaveLength(2);
 });
 
-it("a point whose thread fails is a row, and the next one runs", async () => {
-  const runner = threadRunner(1);
-  const point = { parameters: {}, seed: 1, method: "default" };
-  expect(await runner.run({ study: { ...study, backend: "none" }, point })).toMatchObject({
-    status: "error",
-    message: expect.stringContaining("crashed"),
+it("a point whose thread dies is a row, and the next one runs", async () => {
+  const folder = scratch({
+    "task.mjs": 'export default ({ point }) => (point.seed === 1 ? process.exit(9) : { status: "optimal" });',
   });
-  expect(await runner.run({ study, point })).toMatchObject({ status: "optimal" });
+  const runner = threadRunner(1, join(folder, "task.mjs"));
+  const results = await Promise.all(
+    [1, 2].map((seed) => runner.run({ study, point: { parameters: {}, seed, method: "default" } })),
+  );
+  expect(results).toMatchObject([
+    { status: "error", message: expect.stringContaining("crashed") },
+    { status: "optimal" },
+  ]);
   await runner.close();
 });

@@ -18,5 +18,5 @@ export async function createHighsBackend({
   solverOptions = {},
 }: HighsOptions = {}): Promise<LpBackend> {
   const highs = await loadHighs(wasmUrl === undefined ? {} : { locateFile: () => wasmUrl });
-  return { name: "highs", warmStarts: true, createModel: () => guardModel(highsModel(highs, solverOptions)) };
+  return { name: "highs", createModel: () => guardModel(highsModel(highs, solverOptions)) };
 }

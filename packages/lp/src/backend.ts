@@ -62,7 +62,5 @@ export interface LpModel {
 
 export interface LpBackend {
   readonly name: string;
-  /** Whether a solve after a small edit starts from the last basis. */
-  readonly warmStarts: boolean;
   createModel(): LpModel;
 }

@@ -24,7 +24,7 @@ export interface OneShotSolver {
  * the checked optimum of an auxiliary program.
  */
 export function createOneShotBackend(solver: OneShotSolver): LpBackend {
-  return { name: solver.name, warmStarts: false, createModel: () => guardModel(storedModel(solver)) };
+  return { name: solver.name, createModel: () => guardModel(storedModel(solver)) };
 }
 
 function storedModel(solver: OneShotSolver): UnguardedModel {

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import type { Plan } from "./plan.ts";
 
 // Other tools may add fields to a plan, so objects are loose and keep what they do not know.

@@ -1,4 +1,4 @@
-import type { z } from "zod";
+import type * as z from "zod";
 import { InputError, quote } from "./input-error.ts";
 import { parseJson } from "./json.ts";
 import { nearestWord } from "./spelling.ts";

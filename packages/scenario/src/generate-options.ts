@@ -66,8 +66,12 @@ export interface Sizes {
   readonly terminals: number;
 }
 
-/** Throws an `InputError` if `generateProblem` would refuse these options outright, and gives their sizes. */
-export function checkGenerateOptions(options: GenerateOptions): Sizes {
+/** Throws the `InputError` with which `generateProblem` would refuse these options before drawing anything. */
+export function checkGenerateOptions(options: GenerateOptions): void {
+  checkedSizes(options);
+}
+
+export function checkedSizes(options: GenerateOptions): Sizes {
   const unknown = Object.keys(options).find((name) => !Object.hasOwn(rules, name));
   if (unknown !== undefined)
     throw new InputError(unknown, `unknown setting; the generator has ${Object.keys(rules).join(", ")}`);

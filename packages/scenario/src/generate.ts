@@ -8,7 +8,7 @@ import {
   greedy,
   type RankOracle,
 } from "@rateflow/polymatroid";
-import { checkGenerateOptions, type GenerateOptions } from "./generate-options.ts";
+import { checkedSizes, type GenerateOptions } from "./generate-options.ts";
 import { tidy } from "./network/draft.ts";
 import { type RandomField, randomField } from "./random-field.ts";
 
@@ -20,7 +20,7 @@ interface Sources {
 
 /** A random problem in the manner of the paper's experiments. It is feasible unless the options rule that out. */
 export function generateProblem(options: GenerateOptions = {}): Problem {
-  const sizes = checkGenerateOptions(options);
+  const sizes = checkedSizes(options);
   const { experiment = "slepian-wolf", seed = 1, battery = 200 } = options;
   const lifetime = experiment.endsWith("lifetime");
   // A stream of its own, so that the choice of sources is independent of the positions.

@@ -6,5 +6,5 @@ export {
   type GenerateOptions,
 } from "./generate-options.ts";
 export { type Imported, importProblem } from "./import.ts";
-export type { ImportOptions } from "./import-options.ts";
-export type { InputFile } from "./text/file.ts";
+export type { ImportOptions, ReadingsOptions } from "./import-options.ts";
+export type { InputFile, TextOptions } from "./text/file.ts";

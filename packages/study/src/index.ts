@@ -1,4 +1,4 @@
 export { pointKey, type StudyPoint, studyFingerprint, studyPoints } from "./points.ts";
 export { failedResult, parseResults, runPoint, type StudyResult } from "./results.ts";
-export { parseStudy, type Settings, type Study } from "./study.ts";
+export { type PointParameters, parseStudy, type Study } from "./study.ts";
 export { type Curves, resultCurves, resultTable } from "./summaries.ts";

@@ -1,15 +1,15 @@
-import type { Settings, Study } from "./study.ts";
+import type { PointParameters, Study } from "./study.ts";
 
 /** One solve of a study. */
 export interface StudyPoint {
-  readonly parameters: Settings;
+  readonly parameters: PointParameters;
   readonly seed: number;
   readonly method: Study["methods"][number];
 }
 
 /** Every point, in a fixed order: the grid's first parameter changes slowest, and the method fastest. */
 export function studyPoints({ grid, seeds, methods }: Study): StudyPoint[] {
-  const combinations = Object.entries(grid).reduce<Settings[]>(
+  const combinations = Object.entries(grid).reduce<PointParameters[]>(
     (partial, [name, values]) =>
       partial.flatMap((parameters) => values.map((value) => ({ ...parameters, [name]: value }))),
     [{}],

@@ -2,7 +2,7 @@ import type { LpBackend } from "@rateflow/lp";
 import { InputError, type PlanStatus, parseJson } from "@rateflow/model";
 import { methods, solve } from "@rateflow/planner";
 import { generateProblem } from "@rateflow/scenario";
-import { z } from "zod";
+import * as z from "zod";
 import { type StudyPoint, studyFingerprint } from "./points.ts";
 import { checkAgainst, type Study, value } from "./study.ts";
 import { varyProblem } from "./vary.ts";

@@ -1,10 +1,10 @@
 import { InputError, type Problem, parseJson, parseProblem } from "@rateflow/model";
 import { type Method, methods } from "@rateflow/planner";
 import { checkGenerateOptions, type GenerateOptions } from "@rateflow/scenario";
-import { z } from "zod";
+import * as z from "zod";
 import { varyProblem } from "./vary.ts";
 
-export type Settings = Readonly<Record<string, number | string | boolean>>;
+export type PointParameters = Readonly<Record<string, number | string | boolean>>;
 
 /** A study file, with its problem read in. It has either a `problem` or a `generator`. */
 export interface Study {
@@ -13,7 +13,7 @@ export interface Study {
   readonly problem?: Problem;
   readonly generator?: GenerateOptions;
   /** Each parameter's values. Every combination is run, and the first parameter is the chart's axis. */
-  readonly grid: Readonly<Record<string, readonly Settings[string][]>>;
+  readonly grid: Readonly<Record<string, readonly PointParameters[string][]>>;
   /** For the generator. */
   readonly seeds: readonly number[];
   readonly methods: readonly (Method | "default")[];
@@ -33,7 +33,7 @@ const distinct = <T>(item: z.ZodType<T>): z.ZodType<T[]> =>
     .min(1, "must not be empty")
     .refine((items) => new Set(items).size === items.length, "repeats a value");
 
-export const value: z.ZodType<Settings[string]> = z.union(
+export const value: z.ZodType<PointParameters[string]> = z.union(
   [z.number(), z.string(), z.boolean()],
   "expected a number, text, true or false",
 );

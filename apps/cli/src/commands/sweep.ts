@@ -64,7 +64,7 @@ async function run(path: string, { out, workers = availableParallelism(), queue 
 
   const runner = queue
     ? await queueRunner(queue, hostname() + resolve(folder) + fingerprint)
-    : threadRunner(workers);
+    : threadRunner(Math.max(1, Math.min(workers, missing.length)));
   try {
     await runAll(runner, study, missing, log, points.length);
   } finally {

@@ -6,9 +6,11 @@ import type { Runner } from "./runner.ts";
 const GRACE = 60;
 
 /** A thread has one point at a time, so a crash or a hang takes no other with it. */
-export function threadRunner(width: number): Runner {
-  const filename = new URL("./task.js", import.meta.url).href;
-  const pool = new Piscina({ filename, minThreads: 0, maxThreads: width, idleTimeout: 60_000 });
+export function threadRunner(
+  width: number,
+  filename: string = new URL("./task.js", import.meta.url).href,
+): Runner {
+  const pool = new Piscina({ filename, minThreads: width, maxThreads: width });
   // The task of a thread that dies is rejected as well, and reported there.
   pool.on("error", () => {});
   return {

@@ -1,0 +1,13 @@
+import { defineConfig } from "tsdown";
+
+// The command holds its own copy of the workspace's packages and of zod. Loading them as hundreds of
+// modules would take longer than solving a small problem, and a git install could not resolve them.
+export default defineConfig({
+  entry: { main: "src/main.ts", task: "src/sweep/task.ts" },
+  fixedExtension: false,
+  dts: false,
+  logLevel: "warn",
+  deps: { onlyBundle: ["zod"], neverBundle: ["#csv"] },
+  outputOptions: { paths: { "#csv": "csv-parse/sync" } },
+  copy: [{ from: "node_modules/zod/LICENSE", rename: "LICENSE.zod" }],
+});
