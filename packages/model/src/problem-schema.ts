@@ -3,6 +3,12 @@ import type { Problem } from "./problem.ts";
 
 const amount = z.number().nonnegative();
 const positive = z.number().positive();
+
+// Products and quotients of these must stay finite.
+const moderate = (value: number): boolean => value <= 0 || (value >= 1e-60 && value <= 1e60);
+const weight = amount.refine(moderate, "must be 0, or between 1e-60 and 1e60");
+const stored = positive.refine(moderate, "must be between 1e-60 and 1e60");
+
 const quantizer = z.enum(["dithered", "high-resolution"]).optional();
 
 const node = z.strictObject({
@@ -10,17 +16,17 @@ const node = z.strictObject({
   label: z.string().optional(),
   x: z.number().optional(),
   y: z.number().optional(),
-  battery: positive.optional(),
-  sense: amount.optional(),
+  battery: stored.optional(),
+  sense: weight.optional(),
 });
 
 const link = z.strictObject({
   from: z.string(),
   to: z.string(),
   capacity: amount.optional(),
-  cost: amount.optional(),
-  transmit: amount.optional(),
-  receive: amount.optional(),
+  cost: weight.optional(),
+  transmit: weight.optional(),
+  receive: weight.optional(),
 });
 
 const outcome = z.strictObject({

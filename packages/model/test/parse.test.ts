@@ -15,6 +15,7 @@ it.each([
   [link({ to: "x" }), 'links[1].to: unknown node "x"'],
   [link({ to: "constructor" }), 'links[1].to: unknown node "constructor"'],
   [link({ capcity: 1 }), 'links[1]: unknown field "capcity"; did you mean "capacity"?'],
+  [link({ cost: 1e308 }), "links[1].cost: must be 0, or between 1e-60 and 1e60"],
   [link({ cost: -1 }), "links[1].cost: must not be negative, found -1"],
   [link({ capacity: Infinity }), "links[1].capacity: expected a finite number, found Infinity"],
   [link({ capacity: "3" }), 'links[1].capacity: expected a finite number, found "3"'],

@@ -1,6 +1,13 @@
 import type { Instance } from "./instance.ts";
 import { findSmallCut, type Refutation } from "./proof/cut.ts";
-import { costWeights, energyWeights, pathsTo, type Weights } from "./proof/prices.ts";
+import {
+  costWeights,
+  energyWeights,
+  type Prices,
+  pathsTo,
+  priceByPotential,
+  type Weights,
+} from "./proof/prices.ts";
 import { LosslessRegion } from "./regions/lossless.ts";
 import type { RatePoint } from "./regions/region.ts";
 import { smallestPositive, sum } from "./vectors.ts";
@@ -39,6 +46,20 @@ export function estimate(instance: Instance, weights: Weights = firstWeights(ins
   const totalRate = sum(points[0].rates);
   const pricePerBit = value > 0 ? value / (totalRate * points.length) : smallestPositive(weights.link);
   return { weights, distance, sourcePrices, points, totalRate, pricePerBit };
+}
+
+/** Each terminal pays an equal share of every weight, which proves the mean of what each would cost alone. */
+export function sharedPrices(instance: Instance): Prices {
+  const { link, sense } = firstWeights(instance);
+  const share = (weights: Float64Array): Float64Array =>
+    weights.map((weight) => weight / instance.terminals.length);
+  return {
+    link: instance.terminals.map((_, k) =>
+      priceByPotential(instance, k, pathsTo(instance, k, share(link)).distance),
+    ),
+    source: instance.terminals.map(() => share(sense)),
+    battery: instance.battery.map((battery) => 1 / battery),
+  };
 }
 
 /** Refutes a lossless instance whose nodes beyond some distance, an infinite one included, lack the links. */

@@ -120,6 +120,14 @@ it("with one terminal the default is Fujishige's method, until many sources of o
   });
 });
 
+it.each(["paper-slepian-wolf", "lossless-lifetime", "paper-lifetime"])(
+  "a stop before the first LP still proves a bound on %s",
+  async (name) => {
+    const { lowerBound } = await solve(loadCase(name), { backend, maxIterations: 0 });
+    expect([lowerBound > 0, lowerBound <= optima[name]]).toEqual([true, true]);
+  },
+);
+
 it("a stop before the first LP still gives a plan where greedy rates do not fit", async () => {
   const problem = loadCase("two-binary-sources");
   expect(await solve(problem, { backend, method: "exact", maxIterations: 0 })).toMatchObject({

@@ -1,7 +1,7 @@
 export { drawComparison, drawEnergy, drawRates } from "./charts/bars.ts";
-export type { ChartOptions } from "./charts/chart.ts";
 export { drawConvergence } from "./charts/convergence.ts";
 export { type CurveOptions, type CurvePoint, drawCurves } from "./charts/curves.ts";
+export type { ChartOptions } from "./charts/options.ts";
 export { drawNetwork, type NetworkOptions } from "./network/draw.ts";
 export { frameNetwork, type NetworkFrame } from "./network/frame.ts";
 export { type ReportOptions, renderReport } from "./page/report.ts";

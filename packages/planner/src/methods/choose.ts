@@ -1,5 +1,6 @@
 import type { LpBackend } from "@rateflow/lp";
 import { InputError } from "@rateflow/model";
+import { sharedPrices } from "../estimate.ts";
 import { LosslessRegion } from "../regions/lossless.ts";
 import { type Search, Stop } from "../search.ts";
 import { solveDual } from "./dual/solve.ts";
@@ -44,7 +45,11 @@ export async function runMethod(search: Search, loadBackend: () => Promise<LpBac
   try {
     await solveExactly(search, backend);
   } catch (error) {
-    if (error instanceof Stop && !search.solution) await planEachTerminal(search);
+    if (error instanceof Stop) {
+      // A stop before the LP has said much still gets a bound and, if it can, a plan.
+      search.offerPrices(sharedPrices(search.instance));
+      if (!search.solution) await planEachTerminal(search);
+    }
     throw error;
   }
 }

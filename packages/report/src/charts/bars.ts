@@ -4,7 +4,8 @@ import { energyPerNode, firstToDie, sourceFacts } from "../facts.ts";
 import { colour } from "../palette.ts";
 import { boxKey, type Key, textWidth } from "../svg.ts";
 import { figure, outcomeText } from "../wording.ts";
-import { type ChartOptions, chart, tickText } from "./chart.ts";
+import { chart, tickText } from "./chart.ts";
+import type { ChartOptions } from "./options.ts";
 
 interface Bar {
   readonly name: string;

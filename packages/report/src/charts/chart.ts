@@ -3,11 +3,6 @@ import { parseHTML } from "linkedom";
 import { colour, FONT } from "../palette.ts";
 import { type Key, picture, shorten } from "../svg.ts";
 
-export interface ChartOptions {
-  /** In pixels. Default 900. */
-  readonly width?: number;
-}
-
 /** An Observable Plot chart as SVG text. It draws into a document of its own, so it needs no browser. */
 export function chart(
   title: string,

@@ -3,7 +3,8 @@ import type { Problem, TracePoint } from "@rateflow/model";
 import { colour } from "../palette.ts";
 import { lineKey } from "../svg.ts";
 import { figure } from "../wording.ts";
-import { type ChartOptions, chart } from "./chart.ts";
+import { chart } from "./chart.ts";
+import type { ChartOptions } from "./options.ts";
 
 const MOST_POINTS = 500;
 

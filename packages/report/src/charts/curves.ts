@@ -2,7 +2,8 @@ import * as Plot from "@observablehq/plot";
 import { seriesColours } from "../palette.ts";
 import { lineKey } from "../svg.ts";
 import { figure } from "../wording.ts";
-import { type ChartOptions, chart, tickText } from "./chart.ts";
+import { chart, tickText } from "./chart.ts";
+import type { ChartOptions } from "./options.ts";
 
 /** The mean of some runs, and their spread. */
 export interface CurvePoint {
