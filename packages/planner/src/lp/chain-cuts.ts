@@ -1,9 +1,20 @@
-import { separate, type TimeShare } from "@rateflow/polymatroid";
+import { type BaseSearch, separate, type TimeShare } from "@rateflow/polymatroid";
 import type { LosslessRegion } from "../regions/lossless.ts";
 import { largest, sum } from "../vectors.ts";
 import type { Line, Program } from "./program.ts";
 import type { RateSide, RateState, Review } from "./rate-side.ts";
 import { SubsetRows } from "./subset-rows.ts";
+
+/** Positions `from` up to `to` of an order, with the rank and the excess of the sources before them. */
+interface Block {
+  readonly order: readonly number[];
+  readonly from: number;
+  readonly to: number;
+  readonly rank: number;
+  readonly excess: number;
+}
+
+const MOST_WIDENING = 256;
 
 /**
  * The Slepian-Wolf region from outside. Optimal rates are tight on every level set of their prices, so
@@ -55,21 +66,11 @@ export class ChainCuts implements RateSide {
       const members = order.slice(from, to);
       let stage: TimeShare[] = [{ share: 1, order: members }];
       if (members.length > 1) {
-        let budget = rough ? 10 + members.length : Infinity;
-        const found = separate(
-          region.chain.minor(from, to),
-          members.map((source) => rates[source] - (excess[to] - excess[from]) / members.length),
-          {
-            tolerance: Math.max(8 * this.#dust, (accuracy * region.total * members.length) / order.length),
-            shouldStop: () => budget-- <= 0 || this.#interrupted(),
-          },
-        );
-        for (const violation of found.violations) {
-          if (violation.subset.length === members.length || violation.excess + excess[from] <= this.#dust)
-            continue;
-          const subset = order.slice(0, from).concat(violation.subset.map((j) => members[j]));
-          if (this.#rows.add(subset, subset.length, rank[from] + violation.rank)) edits++;
-        }
+        const block = { order, from, to, rank: rank[from], excess: excess[from] };
+        const target = members.map((source) => rates[source] - (excess[to] - excess[from]) / members.length);
+        const tolerance = Math.max(8 * this.#dust, (accuracy * region.total * members.length) / order.length);
+        const { found, added } = this.#searchBlock(block, target, tolerance, rough);
+        edits += added;
         for (const [j, source] of members.entries()) base[source] = Math.max(0, found.base[j]);
         stage = found.mix.map(({ share, order: local }) => ({ share, order: local.map((j) => members[j]) }));
         next.splice(
@@ -85,6 +86,30 @@ export class ChainCuts implements RateSide {
     // Rates that are a base to within rounding keep the LP's flows exact.
     const exact = sum(base.map((rate, i) => Math.abs(rate - rates[i]))) <= 10 * this.#dust;
     return { point: { rates: exact ? rates : base, schedule }, edits };
+  }
+
+  /** Finds a block's time-sharing, or adds the rows that it breaks. */
+  #searchBlock(
+    { order, from, to, rank, excess }: Block,
+    target: readonly number[],
+    tolerance: number,
+    rough: boolean,
+  ): { found: BaseSearch; added: number } {
+    const minor = this.#region.chain.minor(from, to);
+    for (let widening = 1; ; widening *= 4) {
+      let budget = rough ? 10 + target.length : Infinity;
+      const shouldStop = (): boolean => budget-- <= 0 || this.#interrupted();
+      const found = separate(minor, target, { tolerance: tolerance * widening, shouldStop });
+      const added = found.violations.filter((violation) => {
+        if (violation.subset.length === target.length || violation.excess + excess <= this.#dust)
+          return false;
+        const subset = order.slice(0, from).concat(violation.subset.map((j) => order[from + j]));
+        return this.#rows.add(subset, subset.length, rank + violation.rank);
+      }).length;
+      // A violation too small for a row ends the search all the same, and may hide a real one.
+      const hidden = added === 0 && found.distance > 10 * tolerance * widening;
+      if (!hidden || rough || widening >= MOST_WIDENING || this.#interrupted()) return { found, added };
+    }
   }
 
   /** Unions and intersections of tight sets are tight or broken, and this order makes them prefixes. */

@@ -17,7 +17,7 @@ const series = [
     strokeDasharray: "4 3",
     meaning: "recovered point",
   },
-  { field: "objective", stroke: colour.saturated, strokeWidth: 2.2, meaning: "best valid plan" },
+  { field: "objective", stroke: colour.saturated, strokeWidth: 4.5, meaning: "best valid plan" },
   { field: "lowerBound", stroke: colour.source, strokeWidth: 2.2, meaning: "proved bound" },
 ] as const;
 
