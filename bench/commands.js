@@ -22,37 +22,29 @@ export function startup() {
 export function sweep({ runs }) {
   const folder = scratchFolder();
   const study = join(folder, "study.json");
-  writeFileSync(
-    study,
-    JSON.stringify({
-      format: "rateflow-study/1",
-      generator: { cost: "distance" },
-      grid: { sources: [30, 40] },
-      seeds: 150,
-    }),
-  );
-  const times = [[], []];
-  for (let run = 0; run < runs; run++) {
-    for (const workers of [1, 2])
-      times[workers - 1].push(
-        timeNode(
-          launcher,
-          "sweep",
-          study,
-          "--workers",
-          String(workers),
-          "--out",
-          join(folder, `${run}-${workers}`),
-        ).ms,
-      );
+  const row = table("points", "one worker", "two workers", "speed-up");
+  for (const seeds of [150, 1000]) {
+    writeFileSync(
+      study,
+      JSON.stringify({
+        format: "rateflow-study/1",
+        generator: { cost: "distance" },
+        grid: { sources: [30, 40] },
+        seeds,
+      }),
+    );
+    const times = [[], []];
+    for (let run = 0; run < runs; run++) {
+      for (const workers of [1, 2]) {
+        const out = join(folder, `${seeds}-${run}-${workers}`);
+        times[workers - 1].push(
+          timeNode(launcher, "sweep", study, "--workers", String(workers), "--out", out).ms,
+        );
+      }
+    }
+    const [one, two] = times.map(median);
+    row(2 * seeds, duration(one), duration(two), (one / two).toFixed(2));
   }
-  const [one, two] = times.map(median);
-  table("points", "one worker", "two workers", "speed-up")(
-    300,
-    duration(one),
-    duration(two),
-    (one / two).toFixed(2),
-  );
 }
 
 export function logs() {

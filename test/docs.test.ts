@@ -27,11 +27,11 @@ function workbench() {
 }
 
 /** Runs the `$` lines of a `console` block. The other lines are their output, in which … stands for anything. */
-function runSession(block, cwd) {
+function runTranscript(block, cwd) {
   const steps = block.replaceAll("\\\n", " ").split(/^\$ /m).slice(1);
   for (const step of steps) {
     const [command, ...lines] = step.trimEnd().split("\n");
-    const script = `rateflow() { node "${join(root, "apps/cli/bin/rateflow.js")}" "$@"; }; set -o pipefail; { ${command}; } 2>&1`;
+    const script = `rateflow() { node "${join(root, "apps/cli/bin/rateflow.js")}" "$@"; }; set -o pipefail; { ${command}\n} 2>&1`;
     const { stdout, status } = spawnSync("bash", ["-c", script], { cwd, encoding: "utf8" });
     const pattern = lines
       .join("\n")
@@ -47,7 +47,7 @@ function runSession(block, cwd) {
 
 describe.each(pages)("%s", (name) => {
   const page = join(root, name);
-  const [programs, sessions] = ["js", "console"].map((language) => blocksOf(page, language));
+  const [programs, transcripts] = ["js", "console"].map((language) => blocksOf(page, language));
 
   it("links to files that exist", () => {
     const targets = [...readFileSync(page, "utf8").matchAll(/\]\((?!https?:)([^)#]+)/g)].map(
@@ -56,11 +56,11 @@ describe.each(pages)("%s", (name) => {
     expect(targets.filter((target) => !existsSync(join(dirname(page), target)))).toEqual([]);
   });
 
-  if (programs.length + sessions.length > 0 || name.startsWith("packages/")) {
+  if (programs.length + transcripts.length > 0 || name.startsWith("packages/")) {
     it("has examples that print what they say", () => {
       const cwd = workbench();
-      expect(programs.length + sessions.length).toBeGreaterThan(0);
-      for (const block of sessions) runSession(block, cwd);
+      expect(programs.length + transcripts.length).toBeGreaterThan(0);
+      for (const block of transcripts) runTranscript(block, cwd);
       for (const code of programs) runExample(code, cwd);
     });
   }
