@@ -20,6 +20,8 @@ const faults = [];
 for (const { name, group, folder, manifest } of members) {
   const allowed = group === "apps" ? packages : (mayImport[name] ?? []);
   const check = (specifier, file) => {
+    // A file that is read as text, such as an example, is data and not code.
+    if (specifier.endsWith("?raw")) return;
     const target = /^@rateflow\/([^/]+)/.exec(specifier)?.[1];
     const escapes = specifier.startsWith(".") && !resolve(dirname(file), specifier).startsWith(folder + sep);
     if (escapes || (target && !allowed.includes(target))) {
