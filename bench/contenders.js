@@ -34,7 +34,9 @@ async function published({ problem, timeLimit }) {
       signal: controller.signal,
       onProgress,
     });
-    return { status: controller.signal.aborted ? "optimal" : "stopped" };
+    return controller.signal.aborted
+      ? { status: "optimal" }
+      : { status: "feasible", stoppedBy: "the time limit" };
   };
 }
 
