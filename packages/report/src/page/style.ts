@@ -27,7 +27,7 @@ summary { cursor: pointer; color: ${colour.source}; }
 .views input:checked + label + figure { display: block; }
 @media print {
   body { padding: 0; font-size: 11pt; }
-  figure, tr { break-inside: avoid; }
+  figure, tr, p { break-inside: avoid; }
   h2, h3, h2 + p { break-after: avoid; }
   figure > svg { max-height: 19cm; }
   .views, .views figure, .views figcaption { display: block; }
