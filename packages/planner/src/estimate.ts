@@ -1,5 +1,5 @@
 import type { Instance } from "./instance.ts";
-import { findSmallCut, type Refutation } from "./proof/cut.ts";
+import { findAnySmallCut, type Refutation } from "./proof/cut.ts";
 import {
   costWeights,
   energyWeights,
@@ -8,8 +8,7 @@ import {
   priceByPotential,
   type Weights,
 } from "./proof/prices.ts";
-import { LosslessRegion } from "./regions/lossless.ts";
-import type { RatePoint } from "./regions/region.ts";
+import { priceOfRates, type RatePoint } from "./regions/region.ts";
 import { smallestPositive, sum } from "./vectors.ts";
 
 /** What shortest paths alone say of an instance: a first point, and the scale of its numbers. */
@@ -40,9 +39,7 @@ export function estimate(instance: Instance, weights: Weights = firstWeights(ins
   const distance = instance.terminals.map((_, k) => pathsTo(instance, k, weights.link).distance);
   const sourcePrices = distance.map((far) => weights.sense.map((own, i) => own + far[instance.sources[i]]));
   const points = instance.regions.map((region, k) => region.cheapestPoint(sourcePrices[k]));
-  const value = sum(
-    points.map(({ rates }, k) => sum(rates.map((rate, i) => (rate > 0 ? rate * sourcePrices[k][i] : 0)))),
-  );
+  const value = sum(points.map(({ rates }, k) => priceOfRates(rates, sourcePrices[k])));
   const totalRate = sum(points[0].rates);
   const pricePerBit = value > 0 ? value / (totalRate * points.length) : smallestPositive(weights.link);
   return { weights, distance, sourcePrices, points, totalRate, pricePerBit };
@@ -65,10 +62,5 @@ export function sharedPrices(instance: Instance): Prices {
 /** Refutes a lossless instance whose nodes beyond some distance, an infinite one included, lack the links. */
 export function refuteByDistance(instance: Instance): Refutation | undefined {
   const { link } = firstWeights(instance);
-  for (const [k, region] of instance.regions.entries()) {
-    const refutation =
-      region instanceof LosslessRegion && findSmallCut(instance, k, pathsTo(instance, k, link).distance);
-    if (refutation) return refutation;
-  }
-  return undefined;
+  return findAnySmallCut(instance, (k) => pathsTo(instance, k, link).distance);
 }

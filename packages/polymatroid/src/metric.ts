@@ -63,7 +63,9 @@ export class Metric {
       for (let j = 0; j <= i; j++) moment[i * size + j] += across[i] * across[j];
       moment[i * size + i] += RIDGE;
     }
-    const { data, stride } = factored(moment, all);
+    const cholesky = new Cholesky(size);
+    cholesky.factor(moment, all);
+    const { data, stride } = cholesky;
     for (let i = 0; i < size; i++) {
       for (let j = 0; j <= i; j++) {
         let sum = 0;
@@ -81,10 +83,4 @@ export class Metric {
     const length = Math.hypot(...normal);
     return normal.map((value) => value / length);
   }
-}
-
-function factored(matrix: Float64Array, order: readonly number[]): Cholesky {
-  const cholesky = new Cholesky(order.length);
-  cholesky.factor(matrix, order);
-  return cholesky;
 }

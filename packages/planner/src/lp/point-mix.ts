@@ -1,4 +1,4 @@
-import type { RatePoint, Region } from "../regions/region.ts";
+import { priceOfRates, type RatePoint, type Region } from "../regions/region.ts";
 import { sum } from "../vectors.ts";
 import type { FlowProgram } from "./flow-program.ts";
 import type { Line, Program } from "./program.ts";
@@ -62,8 +62,7 @@ export class PointMix implements RateSide {
   }
 
   #generate(region: Region, prices: Float64Array): number {
-    const priceOf = ({ rates }: RatePoint): number =>
-      rates.reduce((value, rate, i) => (rate > 0 ? value + rate * prices[i] : value), 0);
+    const priceOf = ({ rates }: RatePoint): number => priceOfRates(rates, prices);
     const best = this.#members.reduce((least, { point }) => Math.min(least, priceOf(point)), Infinity);
     const point = region.cheapestPoint(prices);
     if (!(priceOf(point) < best * (1 - 1e-11))) return 0;

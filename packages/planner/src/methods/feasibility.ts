@@ -3,20 +3,15 @@ import { estimate } from "../estimate.ts";
 import type { Instance } from "../instance.ts";
 import { FlowProgram, type FlowState } from "../lp/flow-program.ts";
 import { Master } from "../lp/master.ts";
-import { findSmallCut, type Refutation } from "../proof/cut.ts";
+import { findAnySmallCut, type Refutation } from "../proof/cut.ts";
 import { boundOf, capacityRent, noPrices, noWeights, type Prices, sourcePricesAt } from "../proof/prices.ts";
-import { LosslessRegion } from "../regions/lossless.ts";
 import { LossyRegion } from "../regions/lossy.ts";
 import type { Search } from "../search.ts";
 import { largest } from "../vectors.ts";
 
 /** A too-small cut among the level sets of the LP's potentials. */
 export function refuteByCut(instance: Instance, { potentials }: FlowState): Refutation | undefined {
-  for (const [k, region] of instance.regions.entries()) {
-    const refutation = region instanceof LosslessRegion && findSmallCut(instance, k, potentials[k]);
-    if (refutation) return refutation;
-  }
-  return undefined;
+  return findAnySmallCut(instance, (k) => potentials[k]);
 }
 
 /** Refutes a CEO instance whose distortion these prices, with nothing costing anything, put out of reach. */

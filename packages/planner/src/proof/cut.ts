@@ -1,5 +1,5 @@
 import type { Instance } from "../instance.ts";
-import type { LosslessRegion } from "../regions/lossless.ts";
+import { LosslessRegion } from "../regions/lossless.ts";
 import { indices } from "../vectors.ts";
 import { noPrices, type Prices } from "./prices.ts";
 
@@ -62,4 +62,16 @@ export function findSmallCut(instance: Instance, k: number, potential: Float64Ar
     capacity: links.reduce((bits, link) => bits + capacity[link], 0),
   };
   return { prices, terminal: k, cut };
+}
+
+/** The first terminal's too-small cut among the level sets of its potential. Only lossless regions have cuts. */
+export function findAnySmallCut(
+  instance: Instance,
+  potentialOf: (k: number) => Float64Array,
+): Refutation | undefined {
+  for (const [k, region] of instance.regions.entries()) {
+    const refutation = region instanceof LosslessRegion && findSmallCut(instance, k, potentialOf(k));
+    if (refutation) return refutation;
+  }
+  return undefined;
 }

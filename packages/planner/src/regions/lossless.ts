@@ -1,6 +1,6 @@
 import { type BaseBounds, baseBounds, type Chain, createChain, type RankOracle } from "@rateflow/polymatroid";
 import { addScaled, indices, sum } from "../vectors.ts";
-import type { RatePoint, Region } from "./region.ts";
+import { priceOfRates, type RatePoint, type Region } from "./region.ts";
 
 /** A rate this small is rounding: the source is determined by the others. */
 const NO_RATE = 1e-12;
@@ -43,10 +43,7 @@ export class LosslessRegion implements Region {
   }
 
   leastValue(prices: Float64Array): number {
-    return this.corner(this.sortedBy(prices)).reduce(
-      (value, rate, i) => (rate > 0 ? value + prices[i] * rate : value),
-      0,
-    );
+    return priceOfRates(this.corner(this.sortedBy(prices)), prices);
   }
 
   cheapestPoint(prices: Float64Array): RatePoint {

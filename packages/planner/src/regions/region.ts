@@ -9,6 +9,11 @@ export interface RatePoint {
   readonly quantizerRates?: Float64Array;
 }
 
+/** Σ price · rate. A source that sends nothing costs nothing, even at an infinite price. */
+export function priceOfRates(rates: Float64Array, prices: Float64Array): number {
+  return rates.reduce((value, rate, i) => (rate > 0 ? value + prices[i] * rate : value), 0);
+}
+
 /** The rates at which a terminal can recover what it wants. */
 export interface Region {
   /** The least priced rate vector's value: `Infinity` if it needs a source of infinite price. */
