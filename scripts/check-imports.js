@@ -5,9 +5,15 @@ import { members, root } from "./workspace.js";
 
 const mayImport = {
   report: ["model", "proof"],
-  study: ["model", "radio", "scenario", "planner", "lp"],
-  coding: ["model", "graph", "polymatroid", "proof", "compress"],
-  scenario: ["model", "graph", "polymatroid", "radio"],
+  study: ["model", "radio", "generate", "scenario", "planner", "lp"],
+  coding: ["model", "graph", "polymatroid", "proof", "compress", "fit", "netcode"],
+  netcode: ["model", "graph", "polymatroid", "proof"],
+  scenario: ["model", "graph", "polymatroid", "radio", "tables", "logs", "networks", "fit", "generate"],
+  generate: ["model", "graph", "polymatroid", "radio"],
+  networks: ["model", "graph", "radio", "tables"],
+  logs: ["model", "tables"],
+  tables: ["model"],
+  fit: ["model", "polymatroid"],
   planner: ["model", "graph", "polymatroid", "proof", "optim", "lp"],
   proof: ["model", "graph", "polymatroid"],
   radio: ["model"],

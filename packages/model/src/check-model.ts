@@ -1,5 +1,6 @@
-import { InputError, quote } from "./input-error.ts";
+import { InputError } from "./input-error.ts";
 import type { DiscreteModel, GaussianModel, Problem } from "./problem.ts";
+import { quote } from "./quote.ts";
 
 /** Checks that the source model fits the sources and is a distribution. */
 export function checkModel({ model, nodes, sources, terminals }: Problem): void {

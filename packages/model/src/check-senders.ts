@@ -1,5 +1,6 @@
-import { InputError, quote } from "./input-error.ts";
+import { InputError } from "./input-error.ts";
 import type { Budget, Problem } from "./problem.ts";
+import { quote } from "./quote.ts";
 
 const SENDER_FIELDS = ["capacity", "cost", "transmit", "mode", "airtime", "payload"] as const;
 

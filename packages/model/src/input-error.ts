@@ -1,22 +1,45 @@
+import type { Note } from "./note.ts";
+import { firstOption, type OptionMention, type Phrase, phrase, phraseText } from "./phrase.ts";
+
 /** Input that its author must mend. The message is whole: it starts with `path`, if there is one. */
 export class InputError extends Error {
   override readonly name: string = "InputError";
-  /** The place of the fault, such as `links[3].to` or `nodes.csv, line 4`. Empty for the whole input. */
+  /** The place of the fault, such as `links[3].to`, `nodes.csv, line 4` or an option's name. Empty for the whole input. */
   readonly path: string;
   /** The message without the place. */
   readonly reason: string;
+  readonly #place: string | OptionMention;
+  readonly #reason: Phrase;
+  readonly #code: string;
 
-  constructor(path: string, reason: string) {
-    super(path ? `${path}: ${reason}` : reason);
+  /** The code defaults to `invalid-option` where the place is an option, and otherwise to `invalid-input`. */
+  constructor(place: string | OptionMention, reason: string | Phrase, code?: string) {
+    const isOption = typeof place !== "string";
+    const path = isOption ? place.option : place;
+    const parts = phrase`${reason}`;
+    const text = phraseText(parts);
+    super(path ? `${path}: ${text}` : text);
     this.path = path;
-    this.reason = reason;
+    this.reason = text;
+    this.#place = place;
+    this.#reason = parts;
+    this.#code = code ?? (isOption ? "invalid-option" : "invalid-input");
   }
-}
 
-/** A user's value as it appears in a message: quoted, escaped and short. */
-export function quote(value: unknown): string {
-  if (Array.isArray(value)) return "a list";
-  if (typeof value === "object" && value !== null) return "an object";
-  if (typeof value !== "string") return String(value);
-  return JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value);
+  /** The error as data: its code, the option that settles it, and the whole message for an app to word. */
+  get note(): Note {
+    const parts = this.path ? phrase`${this.#place}: ${this.#reason}` : this.#reason;
+    const option = firstOption(parts);
+    return { code: this.#code, severity: "error", ...(option && { option }), parts };
+  }
+
+  /** The same fault at another place. */
+  at(place: string | OptionMention): InputError {
+    return new InputError(place, this.#reason, this.#code);
+  }
+
+  /** The same fault, with advice after its reason. */
+  followedBy(advice: Phrase): InputError {
+    return new InputError(this.#place, phrase`${this.#reason}${advice}`, this.#code);
+  }
 }

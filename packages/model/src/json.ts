@@ -1,6 +1,7 @@
 import { type ParseErrorCode, printParseErrorCode, visit } from "jsonc-parser";
-import { InputError, quote } from "./input-error.ts";
+import { InputError } from "./input-error.ts";
 import { checkLimit, limits } from "./limits.ts";
+import { quote } from "./quote.ts";
 
 /**
  * Reads JSON from text, or from bytes in UTF-8 or UTF-16 with or without a byte-order mark.

@@ -1,10 +1,11 @@
 import { checkModel } from "./check-model.ts";
 import { checkSenders } from "./check-senders.ts";
 import { checkFormat } from "./formats.ts";
-import { InputError, quote } from "./input-error.ts";
+import { InputError } from "./input-error.ts";
 import { checkLimit } from "./limits.ts";
 import type { Problem } from "./problem.ts";
 import { problemSchema } from "./problem-schema.ts";
+import { quote } from "./quote.ts";
 import { checkShape, openDocument } from "./shape.ts";
 
 /** Reads a problem from JSON text, its bytes, or a parsed value. The first fault throws an `InputError`. */

@@ -1,6 +1,7 @@
 import type * as z from "zod";
-import { InputError, quote } from "./input-error.ts";
+import { InputError } from "./input-error.ts";
 import { parseJson } from "./json.ts";
+import { quote } from "./quote.ts";
 import { nearestWord } from "./spelling.ts";
 
 /** Reads text, bytes or a parsed value as an object whose `format` is one of these, which are listed oldest first. */

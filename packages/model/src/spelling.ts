@@ -1,3 +1,5 @@
+import { type Note, noteText, warning } from "./note.ts";
+
 /** The candidate that takes the fewest edits to reach from `word`, whatever the letter case. */
 export function nearestWord(word: string, candidates: readonly string[]): string {
   const typed = word.slice(0, 40).toLowerCase();
@@ -7,11 +9,13 @@ export function nearestWord(word: string, candidates: readonly string[]): string
   return candidates[distances.indexOf(Math.min(...distances))];
 }
 
-/**
- * A sentence for each key of `given` that is no option, but nearly one that is not given. Other keys are the caller's own
- * business.
- */
+/** The lines of `misspeltOptionNotes`. */
 export function misspeltOptions(given: object, known: readonly string[]): string[] {
+  return misspeltOptionNotes(given, known).map((note) => noteText(note));
+}
+
+/** A warning for each key of `given` that is no option, but close to one that is not given. Other keys are ignored. */
+export function misspeltOptionNotes(given: object, known: readonly string[]): Note[] {
   const plain = (name: string): string => name.slice(0, 40).toLowerCase().replace(/[-_]/g, "");
   const unused = known.filter((name) => (given as Record<string, unknown>)[name] === undefined);
   return Object.entries(given).flatMap(([key, value]) => {
@@ -19,9 +23,10 @@ export function misspeltOptions(given: object, known: readonly string[]): string
       (key.length >= 4 && plain(name).startsWith(plain(key))) ||
       editDistance(plain(key), plain(name)) <= (key.length > 5 ? 2 : 1);
     const near = value === undefined || known.includes(key) ? [] : unused.filter(isNear);
-    return near.length > 0
-      ? `Warning: ${JSON.stringify(key)} is no option, and was ignored; did you mean "${nearestWord(key, near)}"?`
-      : [];
+    if (near.length === 0) return [];
+    const meant = nearestWord(key, near);
+    const text = `${JSON.stringify(key)} is no option, and was ignored; did you mean "${meant}"?`;
+    return warning("misspelt-option", text, meant);
   });
 }
 
