@@ -1,7 +1,7 @@
-import type { LpFailure, LpResult } from "./backend.ts";
-import type { Deadline } from "./deadline.ts";
-import type { OneShotSolver } from "./one-shot.ts";
-import { type LinearProgram, residualFault } from "./program.ts";
+import type { LpFailure, LpResult } from "./model/backend.ts";
+import type { Deadline } from "./model/deadline.ts";
+import { type LinearProgram, residualFault } from "./model/program.ts";
+import type { OneShotSolver } from "./model/solver.ts";
 
 /** Tries each of the solver's ways until one gives an optimum that passes the residual check. */
 export async function findOptimum(

@@ -1,6 +1,8 @@
 import { findOptimum } from "./attempts.ts";
-import type { LpFailure, LpResult } from "./backend.ts";
-import type { Deadline } from "./deadline.ts";
+import type { LpFailure, LpResult } from "./model/backend.ts";
+import type { Deadline } from "./model/deadline.ts";
+import type { OneShotSolver } from "./model/solver.ts";
+import { byRows, clamp, type SparseProgram } from "./model/sparse-program.ts";
 import { denoised, judgeOptimum, type Verdict } from "./numbers/judge.ts";
 import { describeRange, HUGE, type Range, within } from "./numbers/range.ts";
 import { isDescentRay, leastViolation, provesInfeasible, recessionCone } from "./numbers/rays.ts";
@@ -12,8 +14,6 @@ import {
   scalings,
   unscaled,
 } from "./numbers/scaling.ts";
-import type { OneShotSolver } from "./one-shot.ts";
-import { byRows, clamp, type SparseProgram } from "./sparse-program.ts";
 
 /** Numbers within this factor of 1 are far from any solver's thresholds. */
 export const ORDINARY = 1e4;

@@ -9,8 +9,9 @@ export type {
   LpSolution,
   LpSolveOptions,
   Row,
-} from "./backend.ts";
-export { guardModel, type UnguardedModel } from "./guard.ts";
-export { createOneShotBackend, type OneShotAnswer, type OneShotSolver } from "./one-shot.ts";
-export type { LinearProgram } from "./program.ts";
+} from "./model/backend.ts";
+export { guardModel, type UnguardedModel } from "./model/guard.ts";
+export type { LinearProgram } from "./model/program.ts";
+export type { OneShotAnswer, OneShotSolver } from "./model/solver.ts";
+export { createOneShotBackend } from "./one-shot.ts";
 export { createWarmBackend, type WarmModel, type WarmSolver } from "./warm.ts";

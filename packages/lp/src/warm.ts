@@ -1,12 +1,12 @@
-import type { Bounds, Entries, LpBackend, LpFailure, LpResult, LpSolveOptions } from "./backend.ts";
 import { ORDINARY, solveChecked } from "./checked-solve.ts";
-import { Deadline } from "./deadline.ts";
-import { guardModel, type UnguardedModel } from "./guard.ts";
+import type { Bounds, Entries, LpBackend, LpFailure, LpResult, LpSolveOptions } from "./model/backend.ts";
+import { Deadline } from "./model/deadline.ts";
+import { guardModel, type UnguardedModel } from "./model/guard.ts";
+import type { OneShotSolver } from "./model/solver.ts";
+import { byRows } from "./model/sparse-program.ts";
+import { StoredProgram } from "./model/stored-program.ts";
 import { judgeOptimum } from "./numbers/judge.ts";
 import { cut, HUGE, HUGE_COEFFICIENT, loosen, rangeOf, within } from "./numbers/range.ts";
-import type { OneShotSolver } from "./one-shot.ts";
-import { byRows } from "./sparse-program.ts";
-import { StoredProgram } from "./stored-program.ts";
 
 type Tameable = Bounds & Partial<Entries> & { readonly cost?: number };
 

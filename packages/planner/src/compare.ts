@@ -1,11 +1,11 @@
 import { type Alternative, type Comparison, type Plan, parsePlan } from "@rateflow/model";
 import { Checker, type ProblemInput } from "@rateflow/proof";
+import { Clock } from "./control/clock.ts";
+import { checkOptions, type SolveOptions, warnOfOptions } from "./control/options.ts";
 import { instanceOf, regionsOf } from "./instance/instance.ts";
-import { checkOptions, type SolveOptions, warnOfOptions } from "./options.ts";
 import { type Rival, rivalsOf } from "./plan/rivals.ts";
 import { upgradesOf } from "./plan/upgrades.ts";
-import { Clock } from "./search/clock.ts";
-import { run } from "./search/run.ts";
+import { run } from "./run.ts";
 
 export interface CompareOptions extends SolveOptions {
   /** The problem's own plan, if it is solved already. It is verified first. */

@@ -13,5 +13,5 @@ export {
   methods,
   type SolveOptions,
   type SubgradientSettings,
-} from "./options.ts";
+} from "./control/options.ts";
 export { solve } from "./solve.ts";

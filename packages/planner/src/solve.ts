@@ -1,7 +1,7 @@
 import type { Plan } from "@rateflow/model";
 import type { ProblemInput } from "@rateflow/proof";
-import { checkOptions, type SolveOptions, warnOfOptions } from "./options.ts";
-import { run } from "./search/run.ts";
+import { checkOptions, type SolveOptions, warnOfOptions } from "./control/options.ts";
+import { run } from "./run.ts";
 
 /**
  * Finds the best rates and flows, with their proof. The plan has passed `verify`, unless its status is

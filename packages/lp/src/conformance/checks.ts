@@ -1,4 +1,4 @@
-import type { LpBackend, LpModel } from "../backend.ts";
+import type { LpBackend, LpModel } from "../model/backend.ts";
 import { expectEqual, expectFailure, expectOptimum, expectThrow, load } from "./expect.ts";
 import { extremePrograms } from "./extremes.ts";
 import { assignment, column, diet, knownPrograms, row } from "./programs.ts";

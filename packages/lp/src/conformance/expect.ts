@@ -1,5 +1,5 @@
-import type { LpFailure, LpModel } from "../backend.ts";
-import { type LinearProgram, residualFault } from "../program.ts";
+import type { LpFailure, LpModel } from "../model/backend.ts";
+import { type LinearProgram, residualFault } from "../model/program.ts";
 
 export function load(model: LpModel, { columns, rows }: LinearProgram): void {
   model.addColumns(columns);

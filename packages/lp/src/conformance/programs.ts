@@ -1,5 +1,5 @@
-import type { LpFailure } from "../backend.ts";
-import type { LinearProgram } from "../program.ts";
+import type { LpFailure } from "../model/backend.ts";
+import type { LinearProgram } from "../model/program.ts";
 import type { Optimum } from "./expect.ts";
 
 export const column = (

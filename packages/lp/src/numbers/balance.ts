@@ -1,5 +1,5 @@
-import type { Deadline } from "../deadline.ts";
-import type { SparseProgram } from "../sparse-program.ts";
+import type { Deadline } from "../model/deadline.ts";
+import type { SparseProgram } from "../model/sparse-program.ts";
 
 /** Base-2 logarithms of the factors of a change of units. `Scaling` says how they apply. */
 export interface Exponents {

@@ -1,4 +1,4 @@
-import { payments, pressedBound, type SparseProgram } from "../sparse-program.ts";
+import { payments, pressedBound, type SparseProgram } from "../model/sparse-program.ts";
 import type { Range } from "./range.ts";
 import type { Residuals } from "./residuals.ts";
 

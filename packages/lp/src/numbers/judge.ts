@@ -1,5 +1,5 @@
-import type { LpSolution } from "../backend.ts";
-import { clamp, objectiveAt, type Point, type SparseProgram } from "../sparse-program.ts";
+import type { LpSolution } from "../model/backend.ts";
+import { clamp, objectiveAt, type Point, type SparseProgram } from "../model/sparse-program.ts";
 import { isClose } from "./closeness.ts";
 import { type Range, spanOf } from "./range.ts";
 import { isExact, mayHideRay, residualsOf } from "./residuals.ts";

@@ -1,5 +1,5 @@
-import type { Bounds } from "../backend.ts";
-import type { SparseProgram } from "../sparse-program.ts";
+import type { Bounds } from "../model/backend.ts";
+import type { SparseProgram } from "../model/sparse-program.ts";
 
 /** Solvers reject a coefficient from here on. */
 export const HUGE_COEFFICIENT = 1e15;

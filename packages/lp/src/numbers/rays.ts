@@ -1,11 +1,11 @@
-import type { LinearProgram } from "../program.ts";
+import type { LinearProgram } from "../model/program.ts";
 import {
   activities,
   admissibleDuals,
   payments,
   pressedBound,
   type SparseProgram,
-} from "../sparse-program.ts";
+} from "../model/sparse-program.ts";
 
 /** A sum this small beside its terms counts as 0. No test here is absolute, so units cannot mislead it. */
 const ROUNDING = 1e-11;

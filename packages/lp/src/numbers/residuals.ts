@@ -6,7 +6,7 @@ import {
   pressedBound,
   type SparseProgram,
   type Sums,
-} from "../sparse-program.ts";
+} from "../model/sparse-program.ts";
 
 /** What a point leaves over in a program, with the sizes of the terms behind each amount. */
 export interface Residuals extends Point {

@@ -1,5 +1,5 @@
-import type { Deadline } from "../deadline.ts";
-import type { Sides, SparseProgram } from "../sparse-program.ts";
+import type { Deadline } from "../model/deadline.ts";
+import type { Sides, SparseProgram } from "../model/sparse-program.ts";
 import { balance, type Exponents } from "./balance.ts";
 import { cut, HUGE, HUGE_COEFFICIENT, loosen, type Span, spanOf } from "./range.ts";
 

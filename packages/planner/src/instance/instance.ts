@@ -1,9 +1,10 @@
 import type { Checker, Network } from "@rateflow/proof";
-import type { Clock } from "../search/clock.ts";
-import { addScaled } from "../vectors.ts";
+import type { Clock } from "../control/clock.ts";
+import { addScaled } from "../numbers/vectors.ts";
 import { leastCost } from "./goals/cost.ts";
 import type { Goal } from "./goals/goal.ts";
 import { longestLife } from "./goals/lifetime.ts";
+import { type Units, USERS_UNITS } from "./goals/units.ts";
 import { CeoRegion } from "./regions/ceo.ts";
 import { losslessRegions } from "./regions/lossless.ts";
 import { OwnRegion } from "./regions/own.ts";
@@ -11,7 +12,6 @@ import type { Region } from "./regions/region.ts";
 import { budgetsOf } from "./resources/budgets.ts";
 import { capacitiesOf } from "./resources/capacities.ts";
 import type { Resource } from "./resources/resource.ts";
-import { type Units, USERS_UNITS } from "./units.ts";
 
 /** A problem in arrays, with its goal, its limits and what its terminals want. */
 export interface Instance extends Omit<Network, "goal"> {

@@ -1,6 +1,6 @@
 import { type BaseSearch, separate, type TimeShare } from "@rateflow/polymatroid";
 import type { Bases, RatePoint } from "../instance/regions/region.ts";
-import { largest, sum } from "../vectors.ts";
+import { largest, sum } from "../numbers/vectors.ts";
 import type { Line, Program } from "./program.ts";
 import type { RateSide, RateState, Review } from "./rate-side.ts";
 import { SubsetRows } from "./subset-rows.ts";

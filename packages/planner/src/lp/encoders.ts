@@ -1,5 +1,5 @@
 import type { Instance } from "../instance/instance.ts";
-import { sum } from "../vectors.ts";
+import { sum } from "../numbers/vectors.ts";
 import type { ColumnEntries, Line, Program } from "./program.ts";
 import type { ResourceRows } from "./resource-rows.ts";
 

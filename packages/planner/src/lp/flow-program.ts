@@ -1,7 +1,8 @@
 import type { LpBackend } from "@rateflow/lp";
+import type { Clock } from "../control/clock.ts";
 import { type Instance, perRegion, terminalsOf } from "../instance/instance.ts";
 import { chargeOn, hasBroadcasts } from "../instance/senders.ts";
-import type { Clock } from "../search/clock.ts";
+import { largest, sum } from "../numbers/vectors.ts";
 import type { Estimate } from "../search/estimate.ts";
 import {
   fitPrices,
@@ -12,7 +13,6 @@ import {
   type Weights,
   weightsAt,
 } from "../search/prices.ts";
-import { largest, sum } from "../vectors.ts";
 import { BalanceRows } from "./balance-rows.ts";
 import { Encoders } from "./encoders.ts";
 import { PathPricing } from "./path-pricing.ts";

@@ -1,10 +1,11 @@
 import type { Instance } from "../instance/instance.ts";
+import { sum } from "../numbers/vectors.ts";
 import type { Estimate } from "../search/estimate.ts";
 import { route } from "../search/route.ts";
 import type { Search } from "../search/search.ts";
 import type { Solution } from "../search/solution.ts";
-import { sum } from "../vectors.ts";
 import type { FlowProgram, FlowState } from "./flow-program.ts";
+import { formulate } from "./formulate.ts";
 import type { RateSide } from "./rate-side.ts";
 
 /** The least share of the total rate that a solver resolves. */
@@ -48,7 +49,7 @@ export class Master {
     estimate: Estimate,
     flow: FlowProgram,
     sides: readonly RateSide[] = search.instance.regions.map((region, r) =>
-      region.describe(flow, r, estimate),
+      formulate(region, flow, r, estimate),
     ),
   ) {
     this.flow = flow;

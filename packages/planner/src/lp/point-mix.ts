@@ -1,5 +1,5 @@
 import type { RatePoint, Region } from "../instance/regions/region.ts";
-import { pricedSum, sum } from "../vectors.ts";
+import { pricedSum, sum } from "../numbers/vectors.ts";
 import type { FlowProgram } from "./flow-program.ts";
 import type { Line, Program } from "./program.ts";
 import type { RateSide, RateState, Review } from "./rate-side.ts";
@@ -29,7 +29,7 @@ interface MixOptions {
   /** Whether a review asks the region for better points: column generation. */
   readonly generates: boolean;
   /** Whole points are quick while few limits bind, and crawl when many do. This then joins them. */
-  readonly refinement?: (rows: MixRows, region: Region, seed: RatePoint) => Refinement;
+  readonly refinement?: (rows: MixRows, region: Region, seed: RatePoint) => Refinement | undefined;
 }
 
 /** The region from inside: the rates are at least a convex mix of known points. */

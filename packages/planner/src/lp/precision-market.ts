@@ -1,6 +1,6 @@
 import type { CeoRegion } from "../instance/regions/ceo.ts";
 import type { RatePoint } from "../instance/regions/region.ts";
-import { sum } from "../vectors.ts";
+import { sum } from "../numbers/vectors.ts";
 import { addTerms, ColumnPool, gainOf, type Terms } from "./column-pool.ts";
 import type { MixRows, Refinement } from "./point-mix.ts";
 import type { Line, Program } from "./program.ts";

@@ -1,5 +1,5 @@
 import type { Column, LpBackend, LpModel, Row } from "@rateflow/lp";
-import { type Clock, Stop } from "../search/clock.ts";
+import { type Clock, Stop } from "../control/clock.ts";
 
 /** A row or a column. It follows its place through removals, and holds the last solve's value or dual. */
 export interface Line {

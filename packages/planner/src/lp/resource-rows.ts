@@ -1,5 +1,5 @@
 import type { Resource, Uses } from "../instance/resources/resource.ts";
-import { smallestPositive } from "../vectors.ts";
+import { smallestPositive } from "../numbers/vectors.ts";
 import { addEntry, type ColumnEntries, LARGE_ENTRY, type Line, type Program } from "./program.ts";
 
 /**

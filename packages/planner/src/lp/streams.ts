@@ -1,6 +1,6 @@
 import { linksOf } from "@rateflow/proof";
 import type { Instance } from "../instance/instance.ts";
-import { indices } from "../vectors.ts";
+import { indices } from "../numbers/vectors.ts";
 import type { BalanceRows } from "./balance-rows.ts";
 import { Hearers } from "./hearers.ts";
 import type { ColumnEntries, Line, Program } from "./program.ts";

@@ -1,15 +1,15 @@
 import type { LpBackend } from "@rateflow/lp";
 import { InputError } from "@rateflow/model";
-import { Stop } from "../search/clock.ts";
+import { Stop } from "../control/clock.ts";
 import { sharedPrices } from "../search/estimate.ts";
 import type { Search } from "../search/search.ts";
 import { solveDual } from "./dual/solve.ts";
-import { solveExactly } from "./exact.ts";
-import { decideFeasibility } from "./feasibility.ts";
+import { decideFeasibility } from "./exact/feasibility.ts";
+import { checkFullLp, solveFullLp } from "./exact/full-lp.ts";
+import { solveExactly } from "./exact/solve.ts";
 import { solveFirstOrder, suitsFirstOrder } from "./first-order/solve.ts";
 import { planEachTerminal } from "./fujishige/each-terminal.ts";
 import { isIndependentFlow, OverBudget, solveFujishige } from "./fujishige/solve.ts";
-import { checkFullLp, solveFullLp } from "./full-lp.ts";
 
 type LoadBackend = () => Promise<LpBackend>;
 

@@ -1,10 +1,10 @@
 import type { Plan } from "@rateflow/model";
 import type { Checker, ProblemInput } from "@rateflow/proof";
 import { instanceOf } from "../instance/instance.ts";
+import { sum } from "../numbers/vectors.ts";
 import { fitPrices, type Prices, scaled, weightsAt } from "../search/prices.ts";
 import type { Search } from "../search/search.ts";
 import { loadOf } from "../search/solution.ts";
-import { sum } from "../vectors.ts";
 import { writeInfeasibility } from "./infeasibility.ts";
 import { writeCertificate, writeSolution } from "./write-plan.ts";
 

@@ -1,8 +1,8 @@
 import type { Infeasibility, Problem } from "@rateflow/model";
 import type { Instance } from "../instance/instance.ts";
+import { positive } from "../numbers/vectors.ts";
+import { apart, listed } from "../numbers/wording.ts";
 import { type Refutation, shortageOf } from "../search/refutation.ts";
-import { positive } from "../vectors.ts";
-import { apart, listed } from "./wording.ts";
 
 const name = (id: string): string => JSON.stringify(id);
 

@@ -3,10 +3,10 @@ import { createChain, type TimeShare } from "@rateflow/polymatroid";
 import { type Instance, terminalsOf } from "../instance/instance.ts";
 import type { Bases, RatePoint } from "../instance/regions/region.ts";
 import { chargeOn } from "../instance/senders.ts";
+import { sum } from "../numbers/vectors.ts";
 import { fitPrices, noPrices, type Prices, plainWeights, scaled, weightsAt } from "../search/prices.ts";
 import { route } from "../search/route.ts";
 import type { Search } from "../search/search.ts";
-import { sum } from "../vectors.ts";
 
 /** A link that the earlier flows fill to this share keeps its toll. */
 const FULL = 0.5;

@@ -1,10 +1,12 @@
 import type { Alternative, Budget } from "@rateflow/model";
-import type { ProblemInput } from "@rateflow/proof";
+import type { CheckerOptions, ProblemInput } from "@rateflow/proof";
 import type { Instance } from "../instance/instance.ts";
 import { hasBroadcasts } from "../instance/senders.ts";
+import { sum } from "../numbers/vectors.ts";
 import { pathsTo } from "../search/prices.ts";
-import type { Restriction } from "../search/run.ts";
-import { sum } from "../vectors.ts";
+
+/** Another rank function, no coding, or fewer links. */
+export type Restriction = Omit<CheckerOptions, "checkpoint">;
 
 /** A usual way to run the network. With neither a restriction nor a problem of its own, it is the plan's way. */
 export interface Rival extends Pick<Alternative, "kind" | "title"> {
@@ -13,7 +15,7 @@ export interface Rival extends Pick<Alternative, "kind" | "title"> {
 }
 
 export function rivalsOf(problem: ProblemInput, instance: Instance): Rival[] {
-  const alone = instance.regions[0].rival?.(instance);
+  const alone = instance.regions[0].rival?.(connectedSources(instance));
   const rivals: Rival[] = [
     {
       kind: "no-network-coding",
@@ -39,6 +41,14 @@ export function rivalsOf(problem: ProblemInput, instance: Instance): Rival[] {
       problem: withoutBroadcasts(problem),
     });
   return rivals;
+}
+
+/** Whether each source has a path of positive capacity to the first terminal. */
+function connectedSources(instance: Instance): boolean[] {
+  const { senders, capacity, sources, delivery } = instance;
+  const length = delivery.map((_, link) => (capacity[senders.of[link]] > 0 ? 0 : Infinity));
+  const { distance } = pathsTo(instance, 0, length);
+  return sources.map((node) => distance[node] < Infinity);
 }
 
 /** Each terminal keeps one tree, by the goal's plain lengths. Fewer hops break ties. */

@@ -1,8 +1,8 @@
 import type { Comparison, Plan, Problem } from "@rateflow/model";
 import type { Instance } from "../instance/instance.ts";
 import type { Resource } from "../instance/resources/resource.ts";
+import { positive, sum } from "../numbers/vectors.ts";
 import { capacityTolls, noPrices, weightsAt } from "../search/prices.ts";
-import { positive, sum } from "../vectors.ts";
 
 const MOST = 10;
 

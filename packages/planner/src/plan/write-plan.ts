@@ -1,9 +1,9 @@
 import type { Certificate, Plan, Problem, Schedule } from "@rateflow/model";
 import { type Instance, regionAt } from "../instance/instance.ts";
 import type { RatePoint } from "../instance/regions/region.ts";
+import { entrywiseMax, positive } from "../numbers/vectors.ts";
 import type { Prices } from "../search/prices.ts";
 import { loadOf, type Solution } from "../search/solution.ts";
-import { entrywiseMax, positive } from "../vectors.ts";
 
 export function writeCertificate(
   problem: Problem,

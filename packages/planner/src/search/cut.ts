@@ -1,6 +1,6 @@
 import { type Instance, regionAt } from "../instance/instance.ts";
 import { spread } from "../instance/senders.ts";
-import { indices, sum } from "../vectors.ts";
+import { indices, sum } from "../numbers/vectors.ts";
 import { noPrices } from "./prices.ts";
 import type { Refutation } from "./refutation.ts";
 

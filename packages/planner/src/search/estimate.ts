@@ -1,7 +1,7 @@
 import { type Instance, perRegion } from "../instance/instance.ts";
 import type { RatePoint } from "../instance/regions/region.ts";
 import { lengthsOf } from "../instance/senders.ts";
-import { pricedSum, smallestPositive, sum } from "../vectors.ts";
+import { pricedSum, smallestPositive, sum } from "../numbers/vectors.ts";
 import {
   fitPrices,
   type Prices,

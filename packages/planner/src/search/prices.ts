@@ -3,7 +3,7 @@ import { linksOf } from "@rateflow/proof";
 import { type Instance, perRegion } from "../instance/instance.ts";
 import { addTolls } from "../instance/resources/resource.ts";
 import { chargeOn } from "../instance/senders.ts";
-import { pricedSum, sum } from "../vectors.ts";
+import { pricedSum, sum } from "../numbers/vectors.ts";
 
 /** A certificate in arrays. */
 export interface Prices {

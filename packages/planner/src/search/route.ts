@@ -4,7 +4,7 @@ import { type Instance, regionAt } from "../instance/instance.ts";
 import type { RatePoint } from "../instance/regions/region.ts";
 import { overdraft } from "../instance/resources/resource.ts";
 import { hasBroadcasts, lengthsOf, spread } from "../instance/senders.ts";
-import { sum } from "../vectors.ts";
+import { sum } from "../numbers/vectors.ts";
 import { pathsTo } from "./prices.ts";
 import { loadOf, type Solution } from "./solution.ts";
 

@@ -1,7 +1,7 @@
 import type { TracePoint } from "@rateflow/model";
+import { Stop } from "../control/clock.ts";
+import type { Method, SolveOptions } from "../control/options.ts";
 import type { Instance } from "../instance/instance.ts";
-import type { Method, SolveOptions } from "../options.ts";
-import { Stop } from "./clock.ts";
 import { boundOf, noPrices, type Prices, scaled, stretchValue, weightsAt } from "./prices.ts";
 import type { Refutation } from "./refutation.ts";
 import { loadOf, relativeGap, type Solution } from "./solution.ts";

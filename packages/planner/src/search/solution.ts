@@ -1,7 +1,7 @@
 import { type Load, neededRate } from "@rateflow/proof";
 import type { Instance } from "../instance/instance.ts";
 import type { RatePoint } from "../instance/regions/region.ts";
-import { entrywiseMax } from "../vectors.ts";
+import { entrywiseMax } from "../numbers/vectors.ts";
 
 /** Rates per region, and per terminal the flows that carry them. */
 export interface Solution {

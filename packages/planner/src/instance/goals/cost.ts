@@ -1,7 +1,7 @@
 import type { Network } from "@rateflow/proof";
-import { pricedSum } from "../../vectors.ts";
-import type { Units } from "../units.ts";
+import { pricedSum } from "../../numbers/vectors.ts";
 import type { Goal } from "./goal.ts";
+import type { Units } from "./units.ts";
 
 export function leastCost({ cost, senders, delivery }: Omit<Network, "goal">, units: Units): Goal {
   return {

@@ -1,8 +1,8 @@
 import { energyOf, type Network, objectiveOf } from "@rateflow/proof";
-import { positive } from "../../vectors.ts";
+import { positive } from "../../numbers/vectors.ts";
 import { batteriesOf } from "../resources/batteries.ts";
-import type { Units } from "../units.ts";
 import type { Goal } from "./goal.ts";
+import type { Units } from "./units.ts";
 
 /** Minimises Γ, the largest share of a battery that one sample drains. */
 export function longestLife(network: Network, units: Units): Goal {

@@ -1,16 +1,8 @@
 import type { Bounds } from "@rateflow/lp";
 import type { Plan } from "@rateflow/model";
 import { type CeoPoint, type CeoSources, ceoRegion } from "@rateflow/polymatroid";
-import type { FlowProgram } from "../../lp/flow-program.ts";
-import { PointMix } from "../../lp/point-mix.ts";
-import { PrecisionMarket } from "../../lp/precision-market.ts";
-import type { RateSide } from "../../lp/rate-side.ts";
-import type { Estimate } from "../../search/estimate.ts";
-import { pathsTo, sourcePricesOf } from "../../search/prices.ts";
-import { clearOfRounding, type Evidence, freeRent, type Refutation } from "../../search/refutation.ts";
-import { largest, sum } from "../../vectors.ts";
-import type { Instance } from "../instance.ts";
-import { confineLoosely, type RatePoint, type Region, type RegionRival } from "./region.ts";
+import { largest, sum } from "../../numbers/vectors.ts";
+import type { RatePoint, Region, RegionRival } from "./region.ts";
 
 /** A free source would send without end. As a share of the dearest price in use, these stop it near 17 or 30 bits. */
 const LEAST_PRICE = { usual: 1e-10, fine: 1e-18 };
@@ -18,7 +10,6 @@ const LEAST_PRICE = { usual: 1e-10, fine: 1e-18 };
 /** The CEO region. */
 export class CeoRegion implements Region {
   readonly crumb = 1e-11;
-  readonly confine: Region["confine"] = confineLoosely;
   readonly sources: CeoSources;
   readonly ceo: ReturnType<typeof ceoRegion>;
   /** Each sensor's precision, and what they must add together, in units of the signal's own. */
@@ -32,12 +23,12 @@ export class CeoRegion implements Region {
     this.needed = (sources.variance - sources.distortion) / sources.distortion;
   }
 
-  #withDistortion(distortion: number): CeoRegion {
+  withDistortion(distortion: number): CeoRegion {
     return new CeoRegion({ ...this.sources, distortion });
   }
 
   /** Whether the sensors of finite price suffice. As for the checker, a target within rounding of their limit is past it. */
-  #reaches(prices: Float64Array): boolean {
+  reaches(prices: Float64Array): boolean {
     let [total, lost] = [0, 0];
     for (const own of this.quality.filter((_, i) => prices[i] < Infinity)) {
       lost += Math.min(total, own) - (total + own - Math.max(total, own));
@@ -71,43 +62,8 @@ export class CeoRegion implements Region {
     return { lower: 0, upper: Infinity };
   }
 
-  describe(flow: FlowProgram, r: number, estimate: Estimate): RateSide {
-    return new PointMix(flow, r, estimate.points[r], {
-      generates: true,
-      refinement: (mix, region, seed) => new PrecisionMarket(flow.program, mix, region as CeoRegion, seed),
-    });
-  }
-
-  /** Finds the distortion up to which the prices cost more than the network can pay. */
-  refute(instance: Instance, _: number, { prices }: Evidence): Refutation | undefined {
-    const [sourcePrices] = sourcePricesOf(instance, prices);
-    const rent = freeRent(instance, prices);
-    const refutes = (distortion: number): boolean =>
-      this.#withDistortion(distortion * (1 + 1e-14)).leastValue(sourcePrices) > rent * (1 + 1e-11);
-    let { distortion: low, variance: high } = this.sources;
-    if (!refutes(low) && this.#reaches(sourcePrices)) return undefined;
-    while (high > low * (1 + 1e-10)) {
-      const middle = Math.sqrt(low) * Math.sqrt(high);
-      if (refutes(middle)) low = middle;
-      else high = middle;
-    }
-    return {
-      prices: clearOfRounding(prices, rent),
-      terminal: 0,
-      leastDistortion: low,
-      relaxed: { ...instance, regions: [this.#withDistortion(low * (1 + 1e-8))] },
-    };
-  }
-
   /** Every sensor with a way to the terminal quantizes alike; their rates are still chosen jointly. */
-  rival(instance: Instance): RegionRival {
-    const { senders, capacity, sources, delivery } = instance;
-    const { distance } = pathsTo(
-      instance,
-      0,
-      delivery.map((_, link) => (capacity[senders.of[link]] > 0 ? 0 : Infinity)),
-    );
-    const heard = sources.map((node) => distance[node] < Infinity);
+  rival(heard: readonly boolean[]): RegionRival {
     const share = this.needed > 0 ? this.needed / sum(this.quality.filter((_, i) => heard[i])) : 0;
     const rates = heard.map((used) => (used ? -Math.log1p(-share) / (2 * Math.LN2) : 0));
     return { title: "Equal quantizer rates", rank: share < 1 ? this.ceo.rankFor(rates) : undefined };

@@ -1,13 +1,6 @@
 import type { Bounds } from "@rateflow/lp";
 import { type BaseBounds, baseBounds, type Chain, createChain, type RankOracle } from "@rateflow/polymatroid";
-import { ChainCuts } from "../../lp/chain-cuts.ts";
-import type { FlowProgram } from "../../lp/flow-program.ts";
-import type { RateSide } from "../../lp/rate-side.ts";
-import { findSmallCut } from "../../search/cut.ts";
-import type { Estimate } from "../../search/estimate.ts";
-import type { Evidence, Refutation } from "../../search/refutation.ts";
-import { addScaled, indices, pricedSum, sum } from "../../vectors.ts";
-import { type Instance, terminalsOf } from "../instance.ts";
+import { addScaled, indices, pricedSum, sum } from "../../numbers/vectors.ts";
 import type { Bases, RatePoint, Region, RegionRival } from "./region.ts";
 
 /** A rate this small is rounding: the source is determined by the others. */
@@ -93,35 +86,6 @@ class LosslessRegion implements Region, Bases {
   rateBounds(source: number): Bounds {
     const upper = Math.max(0, this.bounds.upper[source]);
     return { lower: Math.max(0, Math.min(this.bounds.lower[source], upper)), upper };
-  }
-
-  describe(flow: FlowProgram, r: number, estimate: Estimate): RateSide {
-    return new ChainCuts(
-      flow.program,
-      flow.rates(r),
-      this,
-      estimate.sourcePrices[r],
-      () => flow.clock.aborted,
-      estimate.lead?.schedules?.[r],
-    );
-  }
-
-  confine(flow: FlowProgram, r: number): void {
-    const rates = flow.rates(r);
-    flow.program.addRow(
-      this.total,
-      this.total,
-      rates,
-      rates.map(() => 1),
-    );
-  }
-
-  refute(instance: Instance, r: number, { potentialOf }: Evidence): Refutation | undefined {
-    for (const k of terminalsOf(instance, r)) {
-      const refutation = findSmallCut(instance, k, potentialOf(k));
-      if (refutation) return refutation;
-    }
-    return undefined;
   }
 
   rival(): RegionRival {

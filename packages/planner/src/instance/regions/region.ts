@@ -1,11 +1,6 @@
 import type { Bounds } from "@rateflow/lp";
 import type { Plan } from "@rateflow/model";
 import type { BaseBounds, Chain, RankOracle, TimeShare } from "@rateflow/polymatroid";
-import type { FlowProgram } from "../../lp/flow-program.ts";
-import type { RateSide } from "../../lp/rate-side.ts";
-import type { Estimate } from "../../search/estimate.ts";
-import type { Evidence, Refutation } from "../../search/refutation.ts";
-import type { Instance } from "../instance.ts";
 
 /** A rate per source, with the witness that those rates lie in the region. */
 export interface RatePoint {
@@ -49,22 +44,10 @@ export interface Region {
   mix(points: readonly RatePoint[], shares: readonly number[]): RatePoint;
   /** Between which one source's rate lies, at any point worth having. */
   rateBounds(source: number): Bounds;
-  /** Ties an LP's rates to the region, in the best way that it has. */
-  describe(flow: FlowProgram, r: number, estimate: Estimate): RateSide;
-  /** Keeps an LP's rates bounded when they are paid for, and tied to nothing. */
-  confine(flow: FlowProgram, r: number, estimate: Estimate): void;
-  /** A reason of its own kind why the network cannot serve it. */
-  refute(instance: Instance, r: number, evidence: Evidence): Refutation | undefined;
   /** Each source's rate without side information, if the region knows of such a thing. */
   ratesAlone?(point: RatePoint): Float64Array;
-  /** The usual way to do without it, if there is one. */
-  rival?(instance: Instance): RegionRival;
+  /** The usual scheme that ignores the correlation, if there is one. `heard` says which sources can reach the terminal. */
+  rival?(heard: readonly boolean[]): RegionRival;
   /** What a plan says for this region alone. */
   fields?(point: RatePoint): Partial<Plan>;
-}
-
-/** The paper's loose bound, for a curved region's `confine`. */
-export function confineLoosely(flow: FlowProgram, r: number, { sourcePrices, totalRate }: Estimate): void {
-  const uppers = Array.from(sourcePrices[r], (price) => (price < Infinity ? 3 * totalRate : 0));
-  flow.program.setUpperBounds(flow.rates(r), uppers);
 }

@@ -1,6 +1,6 @@
 import type { Network } from "@rateflow/proof";
 import { originOf } from "@rateflow/proof";
-import { positive } from "../../vectors.ts";
+import { positive } from "../../numbers/vectors.ts";
 import { type Resource, usesOf } from "./resource.ts";
 
 /** An item per node: its energy per sample is at most battery · Γ. Mains power has no end, so nothing counts there. */

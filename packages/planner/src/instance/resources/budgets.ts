@@ -1,6 +1,6 @@
 import type { Network } from "@rateflow/proof";
-import { apart, listed } from "../../plan/wording.ts";
-import { positive } from "../../vectors.ts";
+import { positive } from "../../numbers/vectors.ts";
+import { apart, listed } from "../../numbers/wording.ts";
 import { type Resource, usesOf } from "./resource.ts";
 
 /** An item per budget. */

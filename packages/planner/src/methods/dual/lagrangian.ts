@@ -3,12 +3,13 @@ import type { Evaluation } from "@rateflow/optim";
 import type { RatePoint } from "../../instance/regions/region.ts";
 import { overdraft } from "../../instance/resources/resource.ts";
 import { FlowProgram, type FlowState } from "../../lp/flow-program.ts";
+import { boundRates } from "../../lp/formulate.ts";
 import type { Line } from "../../lp/program.ts";
+import { entrywiseMax, indices, sum } from "../../numbers/vectors.ts";
 import type { Estimate } from "../../search/estimate.ts";
 import { noTolls, weightsAt } from "../../search/prices.ts";
 import type { Search } from "../../search/search.ts";
 import { loadOf } from "../../search/solution.ts";
-import { entrywiseMax, indices, sum } from "../../vectors.ts";
 
 /**
  * The paper's dual function. A multiplier per region and source prices "the network takes in at least
@@ -47,7 +48,7 @@ export class Lagrangian {
     ]);
     this.flow = new FlowProgram(instance, backend, { ...estimate, pricePerBit }, estimate.weights);
     this.#intake = regions.flatMap((region, r) => {
-      region.confine(this.flow, r, estimate);
+      boundRates(region, this.flow, r, estimate);
       return this.flow.rates(r);
     });
   }

@@ -6,12 +6,12 @@ import {
   proximalBundle,
   type StepRule,
 } from "@rateflow/optim";
-import { Stop } from "../../search/clock.ts";
+import { Stop } from "../../control/clock.ts";
 import { estimate } from "../../search/estimate.ts";
 import { route } from "../../search/route.ts";
 import type { Search } from "../../search/search.ts";
-import { cheapen } from "../cheapen.ts";
-import { decideFeasibility } from "../feasibility.ts";
+import { decideFeasibility } from "../exact/feasibility.ts";
+import { cheapen } from "../exact/second-stage.ts";
 import { Lagrangian } from "./lagrangian.ts";
 import { Repair } from "./repair.ts";
 

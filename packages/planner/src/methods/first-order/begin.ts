@@ -1,10 +1,10 @@
 import type { Instance } from "../../instance/instance.ts";
 import { lengthsOf } from "../../instance/senders.ts";
+import { entrywiseMax, largest, sum } from "../../numbers/vectors.ts";
 import { type Estimate, sharedPrices } from "../../search/estimate.ts";
 import { fitPrices, pathsTo, scaled, stretchValue, weightsAt } from "../../search/prices.ts";
 import { route } from "../../search/route.ts";
 import type { Search } from "../../search/search.ts";
-import { entrywiseMax, largest, sum } from "../../vectors.ts";
 import type { Iterate } from "./iterate.ts";
 import { linkPrices } from "./link-prices.ts";
 

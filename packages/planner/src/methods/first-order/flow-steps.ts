@@ -1,5 +1,5 @@
 import type { Instance } from "../../instance/instance.ts";
-import { demandFor, type Iterate, type Scale } from "./iterate.ts";
+import { demandFor, type Iterate, type RoundSetting, type Scale } from "./iterate.ts";
 import { type Blend, FlowKernel, NODE, QUAD } from "./kernel.ts";
 import { TollSteps } from "./toll-steps.ts";
 
@@ -21,17 +21,6 @@ export interface Supply {
   readonly rates: readonly Float64Array[];
   readonly prices: readonly Float64Array[];
   readonly give: number;
-}
-
-export interface RoundSetting {
-  readonly steps: number;
-  readonly scale: Scale;
-  /** Per link and bit that arrives, with the tolls. */
-  readonly length: Float64Array;
-  /** Per source: the bits that it encodes. */
-  readonly encoded: Float64Array;
-  /** The share of each limit that is left unused, as room for the repair. */
-  readonly margin: number;
 }
 
 /** Primal-dual hybrid gradient with reflected Halpern steps, on the links that are in use or nearly so. */

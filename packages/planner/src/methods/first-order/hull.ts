@@ -1,5 +1,5 @@
 import type { TimeShare } from "@rateflow/polymatroid";
-import { addScaled, indices } from "../../vectors.ts";
+import { addScaled, indices } from "../../numbers/vectors.ts";
 
 type Corners = { corner(order: number[]): Float64Array };
 

@@ -18,6 +18,17 @@ export interface Scale {
   readonly price: number;
 }
 
+export interface RoundSetting {
+  readonly steps: number;
+  readonly scale: Scale;
+  /** Per link and bit that arrives, with the tolls. */
+  readonly length: Float64Array;
+  /** Per source: the bits that it encodes. */
+  readonly encoded: Float64Array;
+  /** The share of each limit that is left unused, as room for the repair. */
+  readonly margin: number;
+}
+
 /** What the terminals would pay for a bit over a link, at the potentials' falls. */
 export function demandFor({ graph }: Instance, { potentials }: Iterate, link: number): number {
   const from = graph.from[link];

@@ -1,6 +1,6 @@
 import { type Instance, perRegion, regionAt, terminalsOf } from "../../instance/instance.ts";
 import type { RatePoint } from "../../instance/regions/region.ts";
-import { sum } from "../../vectors.ts";
+import { sum } from "../../numbers/vectors.ts";
 import type { Supply } from "./flow-steps.ts";
 import type { Iterate } from "./iterate.ts";
 import { Stages } from "./stages.ts";

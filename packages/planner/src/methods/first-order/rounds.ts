@@ -1,12 +1,12 @@
 import { type Instance, regionAt } from "../../instance/instance.ts";
 import { lengthsOf } from "../../instance/senders.ts";
+import { entrywiseMax, pricedSum, sum } from "../../numbers/vectors.ts";
 import { estimate } from "../../search/estimate.ts";
 import { fitPrices, type Prices, rentOf, sourcePricesOf, weightsAt } from "../../search/prices.ts";
-import { refuteByDuals } from "../../search/refutation.ts";
+import { refuteByDuals } from "../../search/refute.ts";
 import { route } from "../../search/route.ts";
 import type { Search } from "../../search/search.ts";
 import { loadOf, relativeGap } from "../../search/solution.ts";
-import { entrywiseMax, pricedSum, sum } from "../../vectors.ts";
 import { balanced } from "./balance.ts";
 import { firstIterate } from "./begin.ts";
 import { FlowSteps } from "./flow-steps.ts";

@@ -1,6 +1,6 @@
+import { Stop } from "../../control/clock.ts";
 import type { Instance } from "../../instance/instance.ts";
 import { hasBroadcasts } from "../../instance/senders.ts";
-import { Stop } from "../../search/clock.ts";
 import type { Search } from "../../search/search.ts";
 import { Rounds } from "./rounds.ts";
 

@@ -1,6 +1,6 @@
 import { createChain } from "@rateflow/polymatroid";
 import type { Bases, RatePoint, Region } from "../../instance/regions/region.ts";
-import { indices, largest, pricedSum } from "../../vectors.ts";
+import { indices, largest, pricedSum } from "../../numbers/vectors.ts";
 import { Hull } from "./hull.ts";
 
 interface Stage {

@@ -1,6 +1,6 @@
 import type { Instance } from "../../instance/instance.ts";
 import { overdraft } from "../../instance/resources/resource.ts";
-import type { RoundSetting } from "./flow-steps.ts";
+import type { RoundSetting } from "./iterate.ts";
 import { type Blend, QUAD } from "./kernel.ts";
 
 /** The tolls' steps against the sent rates'. */

@@ -1,6 +1,6 @@
+import { Stop } from "../../control/clock.ts";
 import { leastCost } from "../../instance/goals/cost.ts";
-import { USERS_UNITS } from "../../instance/units.ts";
-import { Stop } from "../../search/clock.ts";
+import { USERS_UNITS } from "../../instance/goals/units.ts";
 import { firstWeights } from "../../search/estimate.ts";
 import { Search } from "../../search/search.ts";
 import type { Solution } from "../../search/solution.ts";

@@ -1,7 +1,7 @@
 import type { Instance } from "../../instance/instance.ts";
 import type { Bases } from "../../instance/regions/region.ts";
+import { largest } from "../../numbers/vectors.ts";
 import { pathsTo } from "../../search/prices.ts";
-import { largest } from "../../vectors.ts";
 import type { Level } from "./levels.ts";
 import { type Exchange, PricedBase } from "./priced-base.ts";
 

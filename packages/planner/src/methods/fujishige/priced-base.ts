@@ -1,6 +1,6 @@
 import { type BaseSearch, type RankOracle, separate } from "@rateflow/polymatroid";
 import type { Bases, RatePoint } from "../../instance/regions/region.ts";
-import { indices, sum } from "../../vectors.ts";
+import { indices, sum } from "../../numbers/vectors.ts";
 import { Level } from "./levels.ts";
 
 /** One source hands rate over to another of the same price. */

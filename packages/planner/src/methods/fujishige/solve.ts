@@ -1,10 +1,10 @@
 import type { Instance } from "../../instance/instance.ts";
 import { hasBroadcasts, lengthsOf } from "../../instance/senders.ts";
+import { pricedSum, sum } from "../../numbers/vectors.ts";
 import { findSmallCut } from "../../search/cut.ts";
 import { fitPrices, noPrices, pathsTo, plainWeights, priceByPotential } from "../../search/prices.ts";
 import { route } from "../../search/route.ts";
 import type { Search } from "../../search/search.ts";
-import { pricedSum, sum } from "../../vectors.ts";
 import { IndependentFlow } from "./independent-flow.ts";
 
 /** The method has done more work on exchanges than its caller allowed. */

@@ -1,11 +1,12 @@
 import type { LpBackend } from "@rateflow/lp";
-import { FlowProgram } from "../lp/flow-program.ts";
-import { Master } from "../lp/master.ts";
-import { estimate } from "../search/estimate.ts";
-import { plainWeights } from "../search/prices.ts";
-import { refuteByDuals } from "../search/refutation.ts";
-import type { Search } from "../search/search.ts";
-import { sum } from "../vectors.ts";
+import { FlowProgram } from "../../lp/flow-program.ts";
+import { formulate } from "../../lp/formulate.ts";
+import { Master } from "../../lp/master.ts";
+import { sum } from "../../numbers/vectors.ts";
+import { estimate } from "../../search/estimate.ts";
+import { plainWeights } from "../../search/prices.ts";
+import { refuteByDuals } from "../../search/refute.ts";
+import type { Search } from "../../search/search.ts";
 
 /**
  * Minimises the bits that no link can carry, and leaves a refutation with the search unless that is 0.
@@ -23,7 +24,7 @@ export async function decideFeasibility(search: Search, backend: LpBackend): Pro
   );
   const flow = new FlowProgram(instance, backend, first, plainWeights(instance));
   try {
-    const sides = instance.regions.map((region, r) => region.describe(flow, r, first));
+    const sides = instance.regions.map((region, r) => formulate(region, flow, r, first));
     const master = new Master(search, first, flow, sides);
     for (;;) {
       await search.breathe();

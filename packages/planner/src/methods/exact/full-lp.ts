@@ -1,10 +1,10 @@
 import type { LpBackend } from "@rateflow/lp";
 import { InputError } from "@rateflow/model";
-import type { Instance } from "../instance/instance.ts";
-import type { Bases } from "../instance/regions/region.ts";
-import type { Search } from "../search/search.ts";
-import { indices } from "../vectors.ts";
-import { solveExactly } from "./exact.ts";
+import type { Instance } from "../../instance/instance.ts";
+import type { Bases } from "../../instance/regions/region.ts";
+import { indices } from "../../numbers/vectors.ts";
+import type { Search } from "../../search/search.ts";
+import { solveExactly } from "./solve.ts";
 
 const MOST_SOURCES = 16;
 const MOST_ROWS = 2 ** 19;

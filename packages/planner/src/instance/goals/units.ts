@@ -1,5 +1,5 @@
 import type { Network } from "@rateflow/proof";
-import { smallestPositive } from "../vectors.ts";
+import { smallestPositive } from "../../numbers/vectors.ts";
 
 /** The user's figures per unit of an instance's. */
 export type Units = Readonly<Record<"cost" | "energy" | "battery", number>>;

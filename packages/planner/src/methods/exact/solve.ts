@@ -1,15 +1,15 @@
 import type { LpBackend } from "@rateflow/lp";
-import { FlowProgram } from "../lp/flow-program.ts";
-import { Master } from "../lp/master.ts";
-import { PointMix } from "../lp/point-mix.ts";
-import { NumericalTrouble } from "../lp/program.ts";
-import { type Estimate, estimate, ledEstimate } from "../search/estimate.ts";
-import { fitPrices, plainWeights, weightsAt } from "../search/prices.ts";
-import { refuteByDuals } from "../search/refutation.ts";
-import { route } from "../search/route.ts";
-import type { Search } from "../search/search.ts";
-import { cheapen } from "./cheapen.ts";
+import { FlowProgram } from "../../lp/flow-program.ts";
+import { Master } from "../../lp/master.ts";
+import { PointMix } from "../../lp/point-mix.ts";
+import { NumericalTrouble } from "../../lp/program.ts";
+import { type Estimate, estimate, ledEstimate } from "../../search/estimate.ts";
+import { fitPrices, plainWeights, weightsAt } from "../../search/prices.ts";
+import { refuteByDuals } from "../../search/refute.ts";
+import { route } from "../../search/route.ts";
+import type { Search } from "../../search/search.ts";
 import { decideFeasibility } from "./feasibility.ts";
+import { cheapen } from "./second-stage.ts";
 
 /** Rounds in a row with bits skipping the network, after which the penalty or the problem is to blame. */
 const SHORT_ROUNDS = 12;

@@ -1,19 +1,17 @@
 import type { LpBackend } from "@rateflow/lp";
 import { InputError, type Plan, parsePlan } from "@rateflow/model";
-import { Checker, type CheckerOptions, type ProblemInput } from "@rateflow/proof";
-import { instanceOf, regionsOf } from "../instance/instance.ts";
-import { withoutUnits } from "../instance/units.ts";
-import { chooseMethod, runMethod } from "../methods/choose.ts";
-import { decideFeasibility, forgiveCut } from "../methods/feasibility.ts";
-import type { SolveOptions } from "../options.ts";
-import { blankPlan, finish } from "../plan/finish.ts";
-import { readStart } from "../plan/read-start.ts";
-import { Clock, Stop } from "./clock.ts";
-import { refuteByDistance } from "./refutation.ts";
-import { Search } from "./search.ts";
-
-/** Another rank function, no coding, or fewer links. */
-export type Restriction = Omit<CheckerOptions, "checkpoint">;
+import { Checker, type ProblemInput } from "@rateflow/proof";
+import { Clock, Stop } from "./control/clock.ts";
+import type { SolveOptions } from "./control/options.ts";
+import { withoutUnits } from "./instance/goals/units.ts";
+import { instanceOf, regionsOf } from "./instance/instance.ts";
+import { chooseMethod, runMethod } from "./methods/choose.ts";
+import { decideFeasibility, forgiveCut } from "./methods/exact/feasibility.ts";
+import { blankPlan, finish } from "./plan/finish.ts";
+import { readStart } from "./plan/read-start.ts";
+import type { Restriction } from "./plan/rivals.ts";
+import { refuteByDistance } from "./search/refute.ts";
+import { Search } from "./search/search.ts";
 
 /** Milliseconds before the best plan is checked again, at the least, or when a caller watches, and as a multiple of the last check. */
 const PAUSE = { least: 1000, watched: 200, times: 10 };

@@ -1,10 +1,10 @@
-import type { Master } from "../lp/master.ts";
-import { NumericalTrouble } from "../lp/program.ts";
-import { estimate } from "../search/estimate.ts";
-import { boundOf, plainWeights, stretchValue } from "../search/prices.ts";
-import type { Search } from "../search/search.ts";
-import { loadOf, relativeGap, type Solution } from "../search/solution.ts";
-import { pricedSum } from "../vectors.ts";
+import type { Master } from "../../lp/master.ts";
+import { NumericalTrouble } from "../../lp/program.ts";
+import { pricedSum } from "../../numbers/vectors.ts";
+import { estimate } from "../../search/estimate.ts";
+import { boundOf, plainWeights, stretchValue } from "../../search/prices.ts";
+import type { Search } from "../../search/search.ts";
+import { loadOf, relativeGap, type Solution } from "../../search/solution.ts";
 
 type OnRound = (violation: number) => void;
 
