@@ -154,6 +154,9 @@ importers:
       '@rateflow/model':
         specifier: workspace:^
         version: link:../../packages/model
+      '@rateflow/netcode':
+        specifier: workspace:^
+        version: link:../../packages/netcode
       '@rateflow/planner':
         specifier: workspace:^
         version: link:../../packages/planner
@@ -293,12 +296,12 @@ importers:
       '@rateflow/compress':
         specifier: workspace:^
         version: link:../compress
-      '@rateflow/graph':
-        specifier: workspace:^
-        version: link:../graph
       '@rateflow/model':
         specifier: workspace:^
         version: link:../model
+      '@rateflow/netcode':
+        specifier: workspace:^
+        version: link:../netcode
       '@rateflow/polymatroid':
         specifier: workspace:^
         version: link:../polymatroid
@@ -347,6 +350,21 @@ importers:
       zod:
         specifier: ^4.6.0
         version: 4.6.7
+
+  packages/netcode:
+    dependencies:
+      '@rateflow/graph':
+        specifier: workspace:^
+        version: link:../graph
+      '@rateflow/model':
+        specifier: workspace:^
+        version: link:../model
+      '@rateflow/polymatroid':
+        specifier: workspace:^
+        version: link:../polymatroid
+      '@rateflow/proof':
+        specifier: workspace:^
+        version: link:../proof
 
   packages/optim: {}
 

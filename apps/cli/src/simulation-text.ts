@@ -1,5 +1,5 @@
-import type { CodedSimulation, RoutedSimulation } from "@rateflow/coding";
 import type { Problem } from "@rateflow/model";
+import type { CodedSimulation, RoutedSimulation } from "@rateflow/netcode";
 import { formatTable } from "@rateflow/report/text";
 import { namesOf } from "@rateflow/report/view";
 

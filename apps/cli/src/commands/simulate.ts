@@ -1,5 +1,5 @@
-import { type SimulateOptions, simulate } from "@rateflow/coding";
 import { parsePlan, parseProblem } from "@rateflow/model";
+import { type SimulateOptions, simulate } from "@rateflow/netcode";
 import type { Command } from "commander";
 import { checkPaths, readDocument, writeOutput } from "../files.ts";
 import { count, signed, whole } from "../flag-values.ts";

@@ -6,11 +6,12 @@ import {
   type Problem,
   type Readings,
 } from "@rateflow/model";
+import { Routing } from "@rateflow/netcode";
 import { listed, seal } from "../book/book.ts";
 import { fitClock, type Note } from "../book/clock.ts";
 import { quantizerOf } from "../book/quantizer.ts";
 import { countPresent, type Series, seriesOf } from "../book/series.ts";
-import { arraysOfVerified, sum } from "../planned.ts";
+import { sum } from "../sum.ts";
 import { fitGuides } from "./guides.ts";
 import { cycleOf, leadingTerminal, quantizerRatesOf } from "./orders.ts";
 import { fitPredictor } from "./predictor.ts";
@@ -39,7 +40,8 @@ export function makeCodebook(
   past: Readings,
   options: CodebookOptions = {},
 ): { readonly codebook: Codebook; readonly notes: readonly string[] } {
-  const { planned } = arraysOfVerified(problem, plan);
+  const routing = new Routing(problem, plan);
+  const planned = routing.arrays;
   const { blockLength = 1024, bin, step } = options;
   if (!Number.isInteger(blockLength) || blockLength < 16 || blockLength > 65_536)
     throw new InputError("blockLength", `expected a whole number from 16 to 65536, found ${blockLength}`);
@@ -57,7 +59,7 @@ export function makeCodebook(
   const clock = fitClock(past, bin);
   const { scales, signal } = scalesOf(problem, plan, past, clock, step, note);
   const converters = ids.map((id, source) => ({ id, convert: quantizerOf(scales[source], source) }));
-  const terminal = leadingTerminal(planned);
+  const terminal = leadingTerminal(routing);
   const orders = cycleOf(problem, plan, planned, terminal);
   const fits = new Set(orders.flatMap((order) => order.map((source, place) => source * ids.length + place)))
     .size;

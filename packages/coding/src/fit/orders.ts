@@ -1,8 +1,7 @@
 import type { Plan, Problem } from "@rateflow/model";
+import type { PlanArrays, Routing } from "@rateflow/netcode";
 import { ceoRegion, nearestBase, type TimeShare } from "@rateflow/polymatroid";
 import { objectiveOf } from "@rateflow/proof";
-import type { Planned } from "../planned.ts";
-import { Routes } from "../routes.ts";
 
 /** The longest cycle of blocks, and the most guides that it may need. */
 const MOST_BLOCKS = 32;
@@ -12,10 +11,10 @@ const MOST_GUIDES = 2048;
  * A source has one stream for all terminals, since random mixing cannot give each a prefix of its own. They all decode
  * by the schedule whose rates are cheapest to bring to all.
  */
-export function leadingTerminal(planned: Planned): number {
-  const routes = new Routes(planned);
+export function leadingTerminal(routing: Routing): number {
+  const planned = routing.arrays;
   const costs = planned.rates.map((rates) => {
-    const load = routes.loadOf(rates);
+    const load = routing.loadOf(rates);
     const over = load.sent.some((sent, sender) => sent > planned.capacity[sender] * (1 + 1e-6));
     return { over, objective: objectiveOf(planned, load) };
   });
@@ -32,7 +31,7 @@ export function quantizerRatesOf({ sources }: Problem, { terminals }: Plan): num
 }
 
 /** An order of all sources for each block of a cycle, such that any run of blocks is near the schedule's shares. */
-export function cycleOf(problem: Problem, plan: Plan, planned: Planned, terminal: number): number[][] {
+export function cycleOf(problem: Problem, plan: Plan, planned: PlanArrays, terminal: number): number[][] {
   const stages = stagesOf(problem, plan, planned, terminal);
   const shared = stages.reduce((count, stage) => count + (stage.length > 1 ? stage[0].order.length : 0), 0);
   const length = shared === 0 ? 1 : Math.max(2, Math.min(MOST_BLOCKS, Math.floor(MOST_GUIDES / shared)));
@@ -50,7 +49,7 @@ export function cycleOf(problem: Problem, plan: Plan, planned: Planned, terminal
 function stagesOf(
   problem: Problem,
   plan: Plan,
-  planned: Planned,
+  planned: PlanArrays,
   terminal: number,
 ): (readonly TimeShare[])[] {
   const { model } = problem;

@@ -1,11 +1,11 @@
 import type { Measure, Problem, Replay } from "@rateflow/model";
+import type { PlanArrays } from "@rateflow/netcode";
 import { type Load, objectiveOf, spendingOf } from "@rateflow/proof";
-import type { Planned } from "../planned.ts";
 
 /** What three loads mean for links, cost, batteries and limits. */
 export function compareLoads(
   problem: Problem,
-  planned: Planned,
+  planned: PlanArrays,
   loads: Measure<Load>,
 ): Pick<Replay, "links" | "broadcasts" | "cost" | "lifetime" | "overloads"> {
   const { senders } = planned;
@@ -35,7 +35,7 @@ export function compareLoads(
 }
 
 /** The least objective among the loads that exceed the limits no more than the first. */
-export function bestLoad(problem: Problem, planned: Planned, loads: readonly Load[]): Load {
+export function bestLoad(problem: Problem, planned: PlanArrays, loads: readonly Load[]): Load {
   const worst = (load: Load): number => overloadsOf(problem, planned, load)[0]?.factor ?? 1;
   return loads.reduce((best, load) =>
     worst(load) <= worst(best) && objectiveOf(planned, load) < objectiveOf(planned, best) ? load : best,
@@ -43,7 +43,7 @@ export function bestLoad(problem: Problem, planned: Planned, loads: readonly Loa
 }
 
 /** The worst first. A limit of 0 counts as exceeded a million times. */
-function overloadsOf(problem: Problem, planned: Planned, load: Load): Replay["overloads"]["measured"] {
+function overloadsOf(problem: Problem, planned: PlanArrays, load: Load): Replay["overloads"]["measured"] {
   const { senders, capacity } = planned;
   const over = (used: number, limit: number, name: () => string): { name: string; factor: number } | [] =>
     used > limit * (1 + 1e-6) ? { name: name(), factor: Math.min(1e6, used / limit) } : [];

@@ -1,12 +1,13 @@
 import type { Codebook, Problem, Replay } from "@rateflow/model";
+import type { PlanArrays } from "@rateflow/netcode";
 import { listed } from "../book/book.ts";
 import { countPresent, type Series } from "../book/series.ts";
-import { type Planned, sum } from "../planned.ts";
+import { sum } from "../sum.ts";
 
 /** Where a replay's figures could be misread, or call for a change. */
 export function notesOn(
   problem: Problem,
-  planned: Planned,
+  planned: PlanArrays,
   book: Codebook,
   series: Series,
   { bits, sources, samples, readings, network, links, broadcasts }: Omit<Replay, "notes">,

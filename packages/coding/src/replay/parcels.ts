@@ -1,9 +1,9 @@
 import { type Piece, packParcel } from "@rateflow/compress";
 import type { Codebook } from "@rateflow/model";
 import { type Series, windowOf } from "../book/series.ts";
-import { sum } from "../planned.ts";
 import { decodeSeries } from "../streams/decode.ts";
 import { type Inbox, sortStreams } from "../streams/inbox.ts";
+import { sum } from "../sum.ts";
 import type { Exchange } from "./feedback.ts";
 
 /** Per source: its parcel and its bits per sample. Per block and source: the bytes of the parcel that are ready then. */
@@ -13,9 +13,9 @@ export function pack(
   blocks: readonly (readonly Exchange[])[],
   piecesOf: (exchange: Exchange) => readonly Piece[],
   samples: number,
-): { parcels: Uint8Array[]; rates: Float64Array; cuts: Float64Array[] } {
+): { parcels: Uint8Array[]; rates: Float64Array; generations: Float64Array[] } {
   const pieces = book.sources.map((): Piece[] => []);
-  const cuts = blocks.map((block) => {
+  const generations = blocks.map((block) => {
     const lengths = new Float64Array(pieces.length);
     for (const exchange of block) {
       pieces[exchange.source].push(...piecesOf(exchange));
@@ -28,8 +28,8 @@ export function pack(
   );
   // A parcel's frame travels with the first block.
   for (const [source, { length }] of parcels.entries())
-    cuts[0][source] += length - sum(cuts.map((cut) => cut[source]));
-  return { parcels, cuts, rates: Float64Array.from(parcels, ({ length }) => (8 * length) / samples) };
+    generations[0][source] += length - sum(generations.map((lengths) => lengths[source]));
+  return { parcels, generations, rates: Float64Array.from(parcels, ({ length }) => (8 * length) / samples) };
 }
 
 export function inboxOf(book: Codebook, parcels: readonly Uint8Array[]): Inbox {

@@ -7,6 +7,8 @@ import {
   type Readings,
   type Replay,
 } from "@rateflow/model";
+import type { PlanArrays } from "@rateflow/netcode";
+import { Routing, type Transmission, transmit } from "@rateflow/netcode";
 import type { RankOracle } from "@rateflow/polymatroid";
 import { type Load, loadOf } from "@rateflow/proof";
 import { listed, openBook, parcelKey } from "../book/book.ts";
@@ -14,16 +16,20 @@ import type { Note } from "../book/clock.ts";
 import { quantizerOf } from "../book/quantizer.ts";
 import { countPresent, seriesOf } from "../book/series.ts";
 import { rawSeries } from "../fit/scales.ts";
-import { arraysOfVerified, type Planned, sum, toArrays } from "../planned.ts";
-import { Routes } from "../routes.ts";
 import { decodeSeries } from "../streams/decode.ts";
 import { checkMargin, DEFAULT_MARGIN } from "../streams/encode.ts";
-import { carry } from "./carry.ts";
+import { sum } from "../sum.ts";
 import { distortionOf } from "./distortion.ts";
 import { type Exchange, exchangeAll } from "./feedback.ts";
 import { bestLoad, compareLoads } from "./loads.ts";
 import { notesOn } from "./notes.ts";
 import { checkArrival, inboxOf, pack } from "./parcels.ts";
+
+/** The field operations that a block's network code may take: about as long as decoding its readings does. */
+const OPERATIONS_PER_READING = 20_000;
+
+/** A tenth of a second's worth, so that the code is run for short blocks too. */
+const MIN_OPERATIONS = 3e7;
 
 export interface ReplayOptions {
   /** For the run with no feedback. Default 0.1. */
@@ -52,9 +58,9 @@ export async function replay(
   checkMargin(margin);
   if (!Number.isSafeInteger(seed)) throw new InputError("seed", "expected a whole number");
   const book = openBook(codebook);
-  const { planned } = arraysOfVerified(problem, plan);
-  const routes = new Routes(planned);
-  checkMatch(problem, book, routes);
+  const routing = new Routing(problem, plan);
+  const planned = routing.arrays;
+  checkMatch(problem, book, routing);
   if (book.sources.every(({ silent }) => silent))
     throw new InputError(
       "plan",
@@ -78,28 +84,28 @@ export async function replay(
 
   const blocks = exchangeAll(book, series, margin);
   const key = parcelKey(book, log.times !== undefined);
-  const [asked, unasked, alone] = [
+  const [withFeedback, unasked, alone] = [
     (each: Exchange) => each.pieces,
     (each: Exchange) => [each.unasked],
     (each: Exchange) => [each.alone],
   ].map((piecesOf) => pack(book, key, blocks, piecesOf, series.length));
-  const settings = { blockLength: book.blockLength, seed };
-  const carried = carry(problem, routes, asked.parcels, asked.cuts, settings);
-  checkArrival(book, series, carried.received);
+  const maxOperations = Math.max(MIN_OPERATIONS, OPERATIONS_PER_READING * book.blockLength * counts.length);
+  const send = (over: Routing, { parcels, generations }: ReturnType<typeof pack>): Transmission =>
+    transmit(over, parcels, { generations, maxOperations, seed });
+  const { sent, received, ...network } = send(routing, withFeedback);
+  checkArrival(book, series, received);
   const own = solve && (await routesFor(problem, alone.rates, solve));
-  const loadFrom = (sent: Float64Array, encoded: Float64Array): Load => ({
-    sent: sent.map((bytes) => (8 * bytes) / series.length),
+  const loadFrom = (bytesSent: Float64Array, encoded: Float64Array): Load => ({
+    sent: bytesSent.map((bytes) => (8 * bytes) / series.length),
     encoded,
   });
   const loads = {
     planned: loadOf(problem, plan, planned),
-    measured: loadFrom(carried.sent, asked.rates),
+    measured: loadFrom(sent, withFeedback.rates),
     alone: bestLoad(
       problem,
       planned,
-      (own ? [own, routes] : [routes]).map((ways) =>
-        loadFrom(carry(problem, ways, alone.parcels, alone.cuts, settings).sent, alone.rates),
-      ),
+      (own ? [own, routing] : [routing]).map((over) => loadFrom(send(over, alone).sent, alone.rates)),
     ),
   };
 
@@ -114,18 +120,18 @@ export async function replay(
     samples: series.length,
     readings: sum(counts),
     blockLength: book.blockLength,
-    bits: { planned: sum(rates), measured: sum(asked.rates), alone: sum(alone.rates) },
+    bits: { planned: sum(rates), measured: sum(withFeedback.rates), alone: sum(alone.rates) },
     sources: problem.sources.map((source, i) => ({
       source,
       planned: rates[i],
-      measured: asked.rates[i],
+      measured: withFeedback.rates[i],
       alone: alone.rates[i],
       readings: counts[i],
-      bytes: asked.parcels[i].length,
+      bytes: withFeedback.parcels[i].length,
       topUps: topUps[i],
     })),
     ...compareLoads(problem, planned, loads),
-    network: carried.network,
+    network,
     blocks: exchanges.length,
     topUps: { count: sum(topUps), bits: (8 * sum(exchanges.map((each) => each.topUpBytes))) / series.length },
     withoutFeedback: { margin, failed: failures / exchanges.length, bits: sum(unasked.rates) },
@@ -145,13 +151,13 @@ export async function replay(
     }),
   };
   const notes = [...said, ...notesOn(problem, planned, book, series, figures)];
-  const streams = asked.parcels.flatMap((bytes, i) =>
+  const streams = withFeedback.parcels.flatMap((bytes, i) =>
     bytes.length > 0 ? { source: problem.sources[i], bytes } : [],
   );
   return { replay: { ...figures, notes }, streams };
 }
 
-function checkMatch({ sources, model }: Problem, book: Codebook, routes: Routes): void {
+function checkMatch({ sources, model }: Problem, book: Codebook, routing: Routing): void {
   const refuse = (what: string): never => {
     throw new InputError("codebook", `it was made for a problem with ${what}`);
   };
@@ -161,7 +167,7 @@ function checkMatch({ sources, model }: Problem, book: Codebook, routes: Routes)
     refuse("another kind of model");
   if ("step" in model && model.step !== book.sources[0].step)
     refuse(`a step of ${book.sources[0].step}, not ${model.step}`);
-  const cutOff = ids.filter((_, source) => !book.sources[source].silent && !routes.reaches(source));
+  const cutOff = ids.filter((_, source) => !book.sources[source].silent && !routing.reaches(source));
   if (cutOff.length > 0)
     throw new InputError(
       "problem",
@@ -174,17 +180,17 @@ async function routesFor(
   problem: Problem,
   rates: Float64Array,
   solve: NonNullable<ReplayOptions["solve"]>,
-): Promise<Routes | undefined> {
+): Promise<Routing | undefined> {
   const rank = {
     size: rates.length,
     rank: (subset: readonly number[]): number => sum(subset.map((i) => rates[i])),
   };
   const plan = await solve(problem, { rank });
-  return plan.objective === null ? undefined : new Routes(toArrays(problem, plan));
+  return plan.objective === null ? undefined : new Routing(problem, plan, { rank });
 }
 
 /** Those of the terminal whose schedule the codebook follows. */
-function nearestRates({ sources }: Codebook, { rates }: Planned): Float64Array {
+function nearestRates({ sources }: Codebook, { rates }: PlanArrays): Float64Array {
   const distance = (each: Float64Array): number =>
     sum(each.map((rate, i) => Math.abs(rate - sources[i].rate)));
   return rates.reduce((best, each) => (distance(each) < distance(best) ? each : best));

@@ -1,19 +1,29 @@
-import { InputError, misspeltOptions, type Plan, type Problem } from "@rateflow/model";
+import type { Plan, Problem } from "@rateflow/model";
+import { collectNotes, InputError, misspeltOptionNotes } from "@rateflow/model/notes";
 import { type ProblemInput, sourceEntropy } from "@rateflow/proof";
-import { arraysOfVerified, type Planned, sum } from "../planned.ts";
+import { type PlanArrays, sum, verifiedArrays } from "../plan/arrays.ts";
 import { splitIntoPaths } from "./paths.ts";
 import { runCode } from "./run-code.ts";
 import type { RoutedSimulation, SimulateOptions, Simulation } from "./simulation.ts";
 
 /** Runs a plan, after verifying it: as a network code if it is lossless, and as paths if it is CEO. */
 export function simulate(problem: ProblemInput, plan: Plan, options: SimulateOptions = {}): Simulation {
-  const warnings = misspeltOptions(options, ["blockLength", "margin", "field", "trials", "seed", "rank"]);
+  const { note, lines: warnings } = collectNotes(options.onNote);
+  misspeltOptionNotes(options, [
+    "blockLength",
+    "margin",
+    "field",
+    "trials",
+    "seed",
+    "rank",
+    "onNote",
+  ]).forEach(note);
   return { ...run(problem, plan, options), ...(warnings.length > 0 && { warnings }) };
 }
 
 function run(input: ProblemInput, plan: Plan, options: SimulateOptions): Simulation {
   const { rank } = options;
-  const { planned, objective } = arraysOfVerified(input, plan, rank);
+  const { planned, objective } = verifiedArrays(input, plan, rank);
   // A rank function has no outcomes to draw, so its code is judged by ranks alone.
   if (rank) return runCode({ ...input, model: undefined }, planned, rank, objective, options);
   const problem = input as Problem;
@@ -28,13 +38,13 @@ function run(input: ProblemInput, plan: Plan, options: SimulateOptions): Simulat
   const plain = flows[0].every(
     (rate, link) => rate === 0 || (delivery[link] === 1 && senders.of[link] < senders.firstBroadcast),
   );
-  return { kind: "routed", paths, ...(!plain && carry(problem, planned, objective, options)) };
+  return { kind: "routed", paths, ...(!plain && codeStreams(problem, planned, objective, options)) };
 }
 
 /** Runs a CEO plan's compressed streams as independent sources, each with its planned rate for an entropy. */
-function carry(
+function codeStreams(
   problem: Problem,
-  planned: Planned,
+  planned: PlanArrays,
   objective: number,
   options: SimulateOptions,
 ): Pick<RoutedSimulation, "code" | "skipped"> {
@@ -48,8 +58,9 @@ function carry(
   try {
     return { code: runCode(problem, { ...planned, schedules }, entropy, objective, options) };
   } catch (error) {
-    // A plan that is too large still has its paths. A bad option has a path of its own, and stays an error.
-    if (error instanceof InputError && error.path === "") return { skipped: error.message };
+    // A plan that is too large still has its paths. A bad option stays an error.
+    if (error instanceof InputError && error.note.code === "plan-too-large")
+      return { skipped: error.message };
     throw error;
   }
 }

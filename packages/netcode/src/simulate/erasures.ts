@@ -1,5 +1,5 @@
 import type { RankOracle } from "@rateflow/polymatroid";
-import { sum } from "../planned.ts";
+import { sum } from "../plan/arrays.ts";
 import type { JointAlphabet } from "./alphabet.ts";
 import { EndToEnd } from "./end-to-end.ts";
 import { NetworkCode } from "./network-code.ts";
@@ -8,11 +8,11 @@ import { receivedRanks, suffices } from "./ranks.ts";
 /** How many blocks to send where symbols are lost, and what may be spent on decoding each. */
 export interface LossyRun {
   readonly blocks: number;
-  readonly decoding?: { readonly alphabet: JointAlphabet; readonly mostCandidates: number };
+  readonly decoding?: { readonly alphabet: JointAlphabet; readonly maxCandidates: number };
 }
 
 export interface LossyOutcome {
-  /** Over all blocks: the symbols sent, once for each hearer, and those of them that were lost. */
+  /** Over all blocks: the symbols sent, once for each receiver, and those of them that were lost. */
   readonly offered: number;
   readonly lost: number;
   /** Per terminal, in blocks, like the two below. */
@@ -22,7 +22,7 @@ export interface LossyOutcome {
 }
 
 /**
- * Sends block after block on the timetable of `first`, each with losses and mixtures of its own. One pattern of losses
+ * Sends block after block on the timetable of `first`, each with erasures and coefficients of its own. One pattern of losses
  * for all would only show whether that pattern was lucky.
  */
 export function runLossy(
@@ -34,18 +34,18 @@ export function runLossy(
 ): LossyOutcome {
   const { planned, timetable, field } = first;
   const [short, errors, abandoned] = [0, 1, 2].map(() => planned.terminals.map(() => 0));
-  const surprises = decoding?.alphabet.surprises();
+  const surprisals = decoding?.alphabet.surprisals();
   let [offered, lost] = [0, 0];
   for (let block = 0; block < blocks; block++) {
     const code = block === 0 ? first : new NetworkCode(planned, timetable, field, random.code);
     offered += code.offered;
-    lost += code.offered - sum(code.hearers.map((nodes) => nodes.length));
+    lost += code.offered - sum(code.receivers.map((nodes) => nodes.length));
     receivedRanks(code, entropy, blockLength).forEach((sets, k) => {
       if (!suffices(sets)) short[k]++;
     });
-    if (!decoding || !surprises) continue;
+    if (!decoding || !surprisals) continue;
     const endToEnd = new EndToEnd(code, decoding.alphabet, blockLength, random.code);
-    endToEnd.tryBlock(surprises, decoding.mostCandidates, random.data).forEach((outcome, k) => {
+    endToEnd.tryBlock(surprisals, decoding.maxCandidates, random.data).forEach((outcome, k) => {
       if (outcome !== "right") errors[k]++;
       if (outcome === "abandoned") abandoned[k]++;
     });

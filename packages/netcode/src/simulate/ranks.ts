@@ -1,6 +1,6 @@
 import { createChain, type RankOracle } from "@rateflow/polymatroid";
-import { Span, transpose, unitVector } from "../field.ts";
-import { sum } from "../planned.ts";
+import { Span, transpose, unitVector } from "../algebra/field.ts";
+import { sum } from "../plan/arrays.ts";
 import type { NetworkCode } from "./network-code.ts";
 
 export interface SetRank {
@@ -10,6 +10,7 @@ export interface SetRank {
   readonly needed: number;
 }
 
+/** Whether every rank reaches its entropy, within the relative tolerance of a verified plan's rates. */
 export function suffices(sets: readonly SetRank[]): boolean {
   return sets.every(({ rank, needed }) => rank >= needed * (1 - 1e-6) - 1e-9);
 }

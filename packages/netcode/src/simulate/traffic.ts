@@ -1,5 +1,5 @@
 import { type Load, type ProblemInput, spendingOf } from "@rateflow/proof";
-import type { Planned } from "../planned.ts";
+import type { PlanArrays } from "../plan/arrays.ts";
 import type { CodedSimulation } from "./simulation.ts";
 
 /** The share by which a valid plan may itself exceed a budget. */
@@ -8,7 +8,7 @@ const BUDGET_TOLERANCE = 1e-6;
 /** What whole symbols put on each sender and budget. `load` is the same in bits per sample. */
 export function trafficOf(
   problem: ProblemInput,
-  planned: Planned,
+  planned: PlanArrays,
   perSender: Int32Array,
   load: Load,
 ): Pick<CodedSimulation, "links" | "broadcasts" | "budgets"> {

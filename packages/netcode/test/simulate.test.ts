@@ -3,7 +3,7 @@ import { solve } from "@rateflow/planner";
 import { expect, it } from "vitest";
 import { entropyOf, loadCase, sum } from "../../../test/cases.ts";
 import { randomProblem } from "../../planner/test/random-problems.ts";
-import { Field } from "../src/field.ts";
+import { Field } from "../src/algebra/field.ts";
 import { simulate } from "../src/index.ts";
 import { confidenceInterval } from "../src/simulate/end-to-end.ts";
 

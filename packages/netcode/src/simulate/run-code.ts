@@ -1,8 +1,8 @@
 import { seededRandom } from "@rateflow/graph";
-import { InputError } from "@rateflow/model";
+import { InputError, option } from "@rateflow/model/notes";
 import type { RankOracle } from "@rateflow/polymatroid";
 import { objectiveOf, type ProblemInput } from "@rateflow/proof";
-import type { Planned } from "../planned.ts";
+import type { PlanArrays } from "../plan/arrays.ts";
 import { JointAlphabet } from "./alphabet.ts";
 import { confidenceInterval } from "./end-to-end.ts";
 import { runLossy } from "./erasures.ts";
@@ -14,14 +14,14 @@ import { trafficOf } from "./traffic.ts";
 /** `entropy` says what each set of sources must get across. */
 export function runCode(
   problem: ProblemInput,
-  planned: Planned,
+  planned: PlanArrays,
   entropy: RankOracle,
   objective: number,
   options: SimulateOptions,
 ): CodedSimulation {
   const { margin = 0.1, field = 256, seed = 1, trials = 200, blockLength: asked } = options;
   const demand = (name: string, holds: boolean, expected: string): void => {
-    if (!holds) throw new InputError(name, `expected ${expected}`);
+    if (!holds) throw new InputError(option(name), `expected ${expected}`);
   };
   demand("margin", margin > -1 && margin < Infinity, "a number above -1");
   demand("field", field === 2 || field === 256, "2 or 256");

@@ -1,5 +1,5 @@
 import { cancelCycles } from "@rateflow/graph";
-import { type Planned, sum } from "../planned.ts";
+import { type PlanArrays, sum } from "../plan/arrays.ts";
 
 /** The first terminal's flow as paths of links, from each source. */
 export function splitIntoPaths({
@@ -8,13 +8,13 @@ export function splitIntoPaths({
   terminals,
   rates,
   flows,
-}: Planned): { source: number; links: number[]; rate: number }[] {
+}: PlanArrays): { source: number; links: number[]; rate: number }[] {
   const { flow } = cancelCycles(graph, flows[0]);
   const { start, links: outgoing } = graph.outgoing;
-  const dust = 1e-9 * sum(rates[0]);
+  const tolerance = 1e-9 * sum(rates[0]);
   return sources.flatMap((origin, source) => {
     const paths: ReturnType<typeof splitIntoPaths> = [];
-    for (let left = rates[0][source]; left > dust; ) {
+    for (let left = rates[0][source]; left > tolerance; ) {
       const links: number[] = [];
       for (let node = origin; node !== terminals[0]; node = graph.to[links[links.length - 1]]) {
         const widest = outgoing

@@ -70,16 +70,16 @@ it("a margin overruns a broadcast's capacity and a budget, counted once for all 
 it("stopping at the first rival judges a block as the whole search does", () => {
   const random = seededRandom(1);
   const bits = (count, share) => new Uint8Array(count).map(() => random() < share);
-  const surprises = Float64Array.of(1, 3);
+  const surprisals = Float64Array.of(1, 3);
   const outcomes = new Set();
   for (let round = 0; round < 300; round++) {
     const responses = Array.from({ length: 10 }, () => bits(6, 0.5));
     const truth = Int32Array.from(bits(10, 0.2));
     const checks = new Uint8Array(6).map((_, j) => sum(responses.map((row, t) => row[j] * truth[t])) % 2);
     const decoder = new Decoder(responses, 10);
-    const right = decoder.decode(checks, surprises).every((word, t) => word === truth[t]);
-    expect(decoder.attempt(checks, surprises, truth, 1024)).toBe(right ? "right" : "wrong");
-    outcomes.add(decoder.attempt(checks, surprises, truth, 2)).add(right);
+    const right = decoder.decode(checks, surprisals).every((word, t) => word === truth[t]);
+    expect(decoder.attempt(checks, surprisals, truth, 1024)).toBe(right ? "right" : "wrong");
+    outcomes.add(decoder.attempt(checks, surprisals, truth, 2)).add(right);
   }
   expect(outcomes).toEqual(new Set([true, false, "wrong", "abandoned"]));
 });

@@ -1,20 +1,20 @@
 import { linksOf, originOf } from "@rateflow/proof";
-import { drawCoefficients, type Field, Span } from "../field.ts";
-import type { Planned } from "../planned.ts";
-import type { Timetable } from "../timetable.ts";
+import { drawCoefficients, type Field, Span } from "../algebra/field.ts";
+import type { PlanArrays } from "../plan/arrays.ts";
+import type { Timetable } from "../plan/timetable.ts";
 
-/** A random linear network code and its losses: each symbol is a fixed mix of all that its node holds by then. */
+/** A random linear network code and its erasures: each symbol is a fixed combination of those that its node holds. */
 export class NetworkCode {
   readonly field: Field;
-  readonly planned: Planned;
+  readonly planned: PlanArrays;
   readonly timetable: Timetable;
   /** The symbols sent, once for each link that might hear them. */
   readonly offered: number;
   /** Per symbol of the timetable, like the coefficients: the nodes that heard it. */
-  readonly hearers: readonly (readonly number[])[];
+  readonly receivers: readonly (readonly number[])[];
   readonly #coefficients: Uint8Array[];
 
-  constructor(planned: Planned, timetable: Timetable, field: Field, random: () => number) {
+  constructor(planned: PlanArrays, timetable: Timetable, field: Field, random: () => number) {
     this.field = field;
     this.planned = planned;
     this.timetable = timetable;
@@ -23,7 +23,7 @@ export class NetworkCode {
     for (const [i, node] of sources.entries()) held[node] = timetable.perSource[i];
     const sentOn = new Map<number, Span>();
     this.offered = timetable.sends.reduce((total, sender) => total + linksOf(planned, sender).length, 0);
-    this.hearers = timetable.sends.map((sender) =>
+    this.receivers = timetable.sends.map((sender) =>
       [...linksOf(planned, sender)]
         .filter((link) => delivery[link] === 1 || random() < delivery[link])
         .map((link) => graph.to[link]),
@@ -32,7 +32,7 @@ export class NetworkCode {
       const earlier = sentOn.get(sender) ?? new Span(field);
       sentOn.set(sender, earlier);
       const coefficients = drawCoefficients(field, held[originOf(planned, sender)], earlier, random);
-      for (const node of this.hearers[at]) held[node]++;
+      for (const node of this.receivers[at]) held[node]++;
       return coefficients;
     });
   }
@@ -47,9 +47,9 @@ export class NetworkCode {
     const held: Uint8Array[][] = Array.from({ length: graph.nodeCount }, () => []);
     for (const [i, node] of sources.entries()) held[node] = [...symbols[i]];
     for (const [at, sender] of this.timetable.sends.entries()) {
-      if (this.hearers[at].length === 0) continue;
+      if (this.receivers[at].length === 0) continue;
       const symbol = this.field.combine(this.#coefficients[at], held[originOf(planned, sender)], width);
-      for (const node of this.hearers[at]) held[node].push(symbol);
+      for (const node of this.receivers[at]) held[node].push(symbol);
     }
     return terminals.map((node) => held[node]);
   }

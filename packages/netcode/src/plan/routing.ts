@@ -1,17 +1,26 @@
 import { cancelCycles, type ShortestPaths, shortestPathsTo } from "@rateflow/graph";
-import { type Load, neededRate } from "@rateflow/proof";
-import { type Planned, sum } from "./planned.ts";
+import type { Plan } from "@rateflow/model";
+import type { RankOracle } from "@rateflow/polymatroid";
+import { type Load, neededRate, type ProblemInput } from "@rateflow/proof";
+import { type PlanArrays, sum, verifiedArrays } from "./arrays.ts";
 
-/** A plan's ways, for other amounts than it planned: each node splits what it has as the plan's flow does. */
-export class Routes {
-  readonly planned: Planned;
+/**
+ * A plan's routes, applied to any amounts of data: each node splits what it holds in the proportions of the plan's
+ * flow.
+ */
+export class Routing {
+  readonly problem: ProblemInput;
+  readonly arrays: PlanArrays;
   /** Per terminal: the cheapest paths, for a node that the plan gives nothing to send. */
   readonly paths: readonly ShortestPaths[];
   readonly #splits: readonly { readonly shares: Float64Array; readonly order: Int32Array }[];
 
-  constructor(planned: Planned) {
+  /** Verifies the plan first. `rank` is the function that it was solved with, if that took the place of the `model`. */
+  constructor(problem: ProblemInput, plan: Plan, options: { readonly rank?: RankOracle } = {}) {
+    const { planned } = verifiedArrays(problem, plan, options.rank);
     const { graph, senders, goal, cost, transmit, receive, battery, capacity, delivery, terminals } = planned;
-    this.planned = planned;
+    this.problem = problem;
+    this.arrays = planned;
     const priceOf = (link: number): number =>
       goal === "min-cost"
         ? cost[senders.of[link]]
@@ -19,7 +28,7 @@ export class Routes {
     const length = delivery.map((share, link) =>
       capacity[senders.of[link]] > 0 ? priceOf(link) / share : Infinity,
     );
-    // A source that the plan needs nothing of still sends heads, over a closed link if it must.
+    // A source with a planned rate of 0 still sends headers. A link of no capacity is its last resort, longer than any path.
     const detour = 1 + sum(length.filter(Number.isFinite));
     const open = length.map((each) => Math.min(each, detour));
     this.paths = terminals.map((terminal) => shortestPathsTo(graph, open, terminal));
@@ -28,12 +37,12 @@ export class Routes {
 
   /** Whether what this source sends can reach every terminal. */
   reaches(source: number): boolean {
-    return this.paths.every(({ distance }) => distance[this.planned.sources[source]] < Infinity);
+    return this.paths.every(({ distance }) => distance[this.arrays.sources[source]] < Infinity);
   }
 
   /** Per terminal and link: what arrives when each source sends this much. */
   flowsOf(amounts: ArrayLike<number>): Float64Array[] {
-    const { graph, sources } = this.planned;
+    const { graph, sources } = this.arrays;
     const { start, links } = graph.outgoing;
     return this.#splits.map(({ shares, order }) => {
       const [held, flow] = [new Float64Array(graph.nodeCount), new Float64Array(graph.linkCount)];
@@ -48,31 +57,34 @@ export class Routes {
     });
   }
 
-  /** With network coding over very long blocks. */
+  /**
+   * What each sender sends when each source sends this much, under ideal network coding: the most that any terminal
+   * needs.
+   */
   loadOf(amounts: Float64Array): Load {
     const flows = this.flowsOf(amounts);
-    const sent = new Float64Array(this.planned.senders.count).map((_, sender) =>
-      flows.reduce((most, flow) => Math.max(most, neededRate(this.planned, sender, flow)), 0),
+    const sent = new Float64Array(this.arrays.senders.count).map((_, sender) =>
+      flows.reduce((most, flow) => Math.max(most, neededRate(this.arrays, sender, flow)), 0),
     );
     return { sent, encoded: amounts };
   }
 
   #splitFor(k: number): { shares: Float64Array; order: Int32Array } {
-    const { graph, flows, terminals } = this.planned;
+    const { graph, flows, terminals } = this.arrays;
     const { start, links } = graph.outgoing;
     const { flow, order } = cancelCycles(graph, flows[k]);
     const shares = new Float64Array(graph.linkCount);
-    const leads = new Uint8Array(graph.nodeCount).fill(1, terminals[k], terminals[k] + 1);
+    const reachesTerminal = new Uint8Array(graph.nodeCount).fill(1, terminals[k], terminals[k] + 1);
     for (const node of order.toReversed()) {
       if (node === terminals[k]) continue;
-      // A plan's tolerance may leave a trickle that ends nowhere.
+      // Within the plan's tolerance, a tiny flow may enter a node from which none reachesTerminal on. Such links get no share.
       const out = links
         .subarray(start[node], start[node + 1])
-        .filter((link) => flow[link] > 0 && leads[graph.to[link]]);
+        .filter((link) => flow[link] > 0 && reachesTerminal[graph.to[link]]);
       const total = out.reduce((all, link) => all + flow[link], 0);
       for (const link of out) shares[link] = flow[link] / total;
       const next = this.paths[k].nextLink[node];
-      if (out.length > 0) leads[node] = 1;
+      if (out.length > 0) reachesTerminal[node] = 1;
       else if (next >= 0) shares[next] = 1;
     }
     return { shares, order: cancelCycles(graph, shares).order };

@@ -44,8 +44,8 @@ export class JointAlphabet {
     return this.#outcomes[0].word;
   }
 
-  /** −log p of every word; `Infinity` for one that cannot occur. */
-  surprises(): Float64Array {
+  /** The surprisal −ln p of every word; `Infinity` for one that cannot occur. */
+  surprisals(): Float64Array {
     const mass = new Float64Array(2 ** this.bits);
     for (const { word, probability } of this.#outcomes) mass[word] += probability;
     return mass.map((probability) => -Math.log(probability));

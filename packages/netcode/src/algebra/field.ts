@@ -50,7 +50,7 @@ export class Span {
     return this.#basis.length;
   }
 
-  /** What is left of a vector outside the span. It must be as long as those that were added. */
+  /** The remainder of a vector after elimination by the basis. It must be as long as those that were added. */
   reduce(given: Uint8Array): Uint8Array {
     const rest = given.slice();
     for (const { pivot, vector } of this.#basis) this.#field.addScaled(rest, rest[pivot], vector);
@@ -74,7 +74,7 @@ export class Span {
   }
 }
 
-/** Random coefficients, drawn again until they say something new, if anything new is left to say. */
+/** Random coefficients, redrawn until they are linearly independent of `earlier`, unless that has full rank. */
 export function drawCoefficients(
   field: Field,
   count: number,

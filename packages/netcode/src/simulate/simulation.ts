@@ -1,3 +1,4 @@
+import type { NoteListener } from "@rateflow/model/notes";
 import type { RankOracle } from "@rateflow/polymatroid";
 
 export interface SimulateOptions {
@@ -13,10 +14,12 @@ export interface SimulateOptions {
   readonly trials?: number;
   /** The function that the plan was solved with, if it took the place of the problem's `model`. */
   readonly rank?: RankOracle;
+  /** Gets each of the `warnings` as data. */
+  readonly onNote?: NoteListener;
 }
 
 interface Warned {
-  /** Of keys that seem misspelt options. */
+  /** One for each key of the options that seems misspelt. */
   readonly warnings?: readonly string[];
 }
 
@@ -66,7 +69,7 @@ export interface CodedSimulation extends Warned {
     readonly spent: number;
     readonly overLimit: boolean;
   }[];
-  /** If a used sender loses symbols: the blocks sent, their symbols counted once per hearer, and those lost. */
+  /** If a used sender loses symbols: the blocks sent, their symbols counted once per receiver, and those lost. */
   readonly erasures?: { readonly blocks: number; readonly offered: number; readonly lost: number };
   /** Symbols that went early because flows waited for each other round a cycle. Their senders count them. */
   readonly extraSymbols: number;

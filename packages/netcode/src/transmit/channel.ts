@@ -1,8 +1,8 @@
 import { linksOf } from "@rateflow/proof";
-import type { Planned } from "../planned.ts";
+import type { PlanArrays } from "../plan/arrays.ts";
 
-/** A network's links with their losses, and an account of all that is sent over them. */
-export class Air {
+/** A network's links as independent erasure channels, with counts of all that is sent over them. */
+export class ErasureChannel {
   /** Bytes, per sender. */
   readonly sent: Float64Array;
   readonly random: () => number;
@@ -10,9 +10,9 @@ export class Air {
   offered = 0;
   lost = 0;
   repairs = 0;
-  readonly #planned: Planned;
+  readonly #planned: PlanArrays;
 
-  constructor(planned: Planned, random: () => number) {
+  constructor(planned: PlanArrays, random: () => number) {
     this.#planned = planned;
     this.random = random;
     this.sent = new Float64Array(planned.senders.count);

@@ -1,6 +1,6 @@
 import { cancelCycles } from "@rateflow/graph";
 import { linksOf, neededRate, originOf } from "@rateflow/proof";
-import { type Planned, sum } from "./planned.ts";
+import { type PlanArrays, sum } from "./arrays.ts";
 
 /** Whole symbols per block, and the order in which they are sent. */
 export interface Timetable {
@@ -12,14 +12,14 @@ export interface Timetable {
   readonly extra: number;
 }
 
-/** A share of a symbol that is rounding. */
-const DUST = 1e-6;
+/** A fraction of a symbol below this is rounding error: plans conserve flow to about one part in a million. */
+const SYMBOL_TOLERANCE = 1e-6;
 
-const wholeSymbols = (amount: number): number => Math.max(0, Math.ceil(amount - DUST));
+const wholeSymbols = (amount: number): number => Math.max(0, Math.ceil(amount - SYMBOL_TOLERANCE));
 
 /** The symbols that rates need, before any timetable. `scale` is symbols per block for a rate of 1. */
 export function roundRates(
-  planned: Planned,
+  planned: PlanArrays,
   scale: number,
 ): { perSource: number[]; perSender: Float64Array } {
   const largest = (vectors: readonly Float64Array[]): Float64Array =>
@@ -29,18 +29,18 @@ export function roundRates(
 }
 
 /** What each sender must send for this flow to arrive. */
-function needsOf(planned: Planned, flow: Float64Array): Float64Array {
+function needsOf(planned: PlanArrays, flow: Float64Array): Float64Array {
   return new Float64Array(planned.senders.count).map((_, sender) => neededRate(planned, sender, flow));
 }
 
 /**
- * A symbol can only mix what its node has already received. Each terminal's flow is acyclic, but two
- * terminals' flows may wait for each other round a cycle. So the flows move like a fluid, at most a
- * symbol's worth of each per symbol, and a sender waits until it can serve them all. When every sender
- * waits, the one that can move the most goes early. Every flow then has a path forward in time.
- * Nothing is acknowledged, so the fluid follows the mean losses, not those of any one block.
+ * Orders the transmissions of one block. A node can only combine symbols that it has already received. Each terminal's
+ * flow is acyclic, but two terminals' flows may wait for each other round a cycle. So the flows are simulated as
+ * fluids: one transmission moves at most one symbol of each flow, and a sender waits until it holds that much of all
+ * of them. When every sender waits, the one that can move the most goes early. Nothing is acknowledged, so the fluids
+ * follow the mean losses, not those of any one block.
  */
-export function makeTimetable(planned: Planned, scale: number): Timetable {
+export function makeTimetable(planned: PlanArrays, scale: number): Timetable {
   const { graph, sources, senders } = planned;
   const { perSource, perSender: rounded } = roundRates(planned, scale);
   const flows = planned.flows.map((flow) => cancelCycles(graph, flow).flow);
@@ -48,7 +48,7 @@ export function makeTimetable(planned: Planned, scale: number): Timetable {
   // Per terminal: the symbols left to send, and the fluid that one of them moves over each link and out of its node.
   const toSend = needs.map((need) => need.map((rate) => rate * scale));
   const moves = flows.map((flow, k) => flow.map((rate, link) => rate / (needs[k][senders.of[link]] || 1)));
-  const draws = needs.map((need, k) =>
+  const consumed = needs.map((need, k) =>
     need.map((_, sender) => linksOf(planned, sender).reduce((total, link) => total + moves[k][link], 0) || 1),
   );
   const waiting = planned.rates.map((rates) => {
@@ -60,27 +60,27 @@ export function makeTimetable(planned: Planned, scale: number): Timetable {
   const sends: number[] = [];
   const loads = (sender: number): number[] =>
     toSend.map((left, k) =>
-      Math.min(1, left[sender], waiting[k][originOf(planned, sender)] / draws[k][sender]),
+      Math.min(1, left[sender], waiting[k][originOf(planned, sender)] / consumed[k][sender]),
     );
-  const open = (sender: number): boolean => toSend.some((left) => left[sender] > DUST);
+  const open = (sender: number): boolean => toSend.some((left) => left[sender] > SYMBOL_TOLERANCE);
   const ready = (sender: number): boolean =>
-    loads(sender).every((load, k) => load >= Math.min(1, toSend[k][sender]) - DUST);
+    loads(sender).every((load, k) => load >= Math.min(1, toSend[k][sender]) - SYMBOL_TOLERANCE);
   const send = (sender: number): void => {
     loads(sender).forEach((load, k) => {
       toSend[k][sender] -= load;
-      waiting[k][originOf(planned, sender)] -= load * draws[k][sender];
+      waiting[k][originOf(planned, sender)] -= load * consumed[k][sender];
       for (const link of linksOf(planned, sender)) waiting[k][graph.to[link]] += load * moves[k][link];
     });
     perSender[sender]++;
     sends.push(sender);
   };
   // Going early is free for a sender whose remaining symbols still hold what it leaves behind.
-  const merit = (sender: number): number => {
+  const priority = (sender: number): number => {
     const moved = loads(sender);
     const free = moved.every(
-      (load, k) => toSend[k][sender] - load <= rounded[sender] - perSender[sender] - 1 + DUST,
+      (load, k) => toSend[k][sender] - load <= rounded[sender] - perSender[sender] - 1 + SYMBOL_TOLERANCE,
     );
-    return sum(moved) > DUST ? sum(moved) + (free ? moved.length : 0) : 0;
+    return sum(moved) > SYMBOL_TOLERANCE ? sum(moved) + (free ? moved.length : 0) : 0;
   };
 
   const { start, links } = graph.outgoing;
@@ -95,11 +95,11 @@ export function makeTimetable(planned: Planned, scale: number): Timetable {
     const before = sends.length;
     for (const sender of pending) while (open(sender) && ready(sender)) send(sender);
     if (sends.length === before) {
-      const merits = pending.map(merit);
-      const best = merits.reduce((a, b) => Math.max(a, b));
+      const priorities = pending.map(priority);
+      const best = priorities.reduce((a, b) => Math.max(a, b));
       // What is left then is the plan's own tolerance in conserving flow.
       if (best === 0) break;
-      send(pending[merits.indexOf(best)]);
+      send(pending[priorities.indexOf(best)]);
     }
     pending = pending.filter(open);
   }

@@ -1,9 +1,12 @@
-import { drawCoefficients, Span, transpose } from "../field.ts";
+import { drawCoefficients, Span, transpose } from "../algebra/field.ts";
 import type { JointAlphabet } from "./alphabet.ts";
 import { type Attempt, Decoder } from "./decoder.ts";
 import type { NetworkCode } from "./network-code.ts";
 
-/** Blocks that go through the network together. */
+/**
+ * Blocks that go through the network together, as one vector per symbol, so that the loop over the timetable is
+ * shared.
+ */
 const BATCH = 256;
 
 /** Discrete sources, their encoders, the network code, and a decoder per terminal. */
@@ -37,7 +40,7 @@ export class EndToEnd {
 
   /** The blocks that each terminal decodes wrongly. */
   countErrors(trials: number, random: () => number): number[] {
-    const surprises = this.#alphabet.surprises();
+    const surprisals = this.#alphabet.surprisals();
     const errors = this.decoders.map(() => 0);
     for (let done = 0; done < trials; done += BATCH) {
       const blocks = Array.from({ length: Math.min(BATCH, trials - done) }, () =>
@@ -45,7 +48,7 @@ export class EndToEnd {
       );
       this.#transmit(blocks).forEach((received, k) => {
         errors[k] += blocks.filter((block, b) =>
-          this.decoders[k].decode(received[b], surprises).some((word, t) => word !== block[t]),
+          this.decoders[k].decode(received[b], surprisals).some((word, t) => word !== block[t]),
         ).length;
       });
     }
@@ -53,10 +56,10 @@ export class EndToEnd {
   }
 
   /** How each terminal fares with one block. */
-  tryBlock(surprises: Float64Array, mostCandidates: number, random: () => number): Attempt[] {
+  tryBlock(surprisals: Float64Array, maxCandidates: number, random: () => number): Attempt[] {
     const block = new Int32Array(this.#blockLength).map(() => this.#alphabet.sample(random));
     return this.#transmit([block]).map(([received], k) =>
-      this.decoders[k].attempt(received, surprises, block, mostCandidates),
+      this.decoders[k].attempt(received, surprisals, block, maxCandidates),
     );
   }
 
