@@ -2,6 +2,7 @@ packages:
   - packages/*
   - apps/*
   - bench
+  - test
 
 # Both ship prebuilt binaries or work without their install scripts.
 ignoredBuiltDependencies:

@@ -1,20 +1,13 @@
 import { availableParallelism } from "node:os";
-import { join } from "node:path";
 import { defineConfig } from "vitest/config";
-import { root } from "./scripts/workspace.js";
 
-const source = (file) => join(root, "packages", "$1", "src", file);
-
+// Every package's `vitest run` finds this file, and runs the tests under its own folder.
 export default defineConfig(({ mode }) => ({
-  resolve: {
-    alias: [
-      { find: /^@rateflow\/([\w-]+)$/, replacement: source("index.ts") },
-      { find: /^@rateflow\/([\w-]+)\/(\w+)$/, replacement: source("$2.ts") },
-    ],
-  },
   test: {
     // Tests that need Chromium, Redis or the registry, or that wait on clocks or run long, end in .e2e.ts, and run with `npm run test:e2e`.
-    include: [`{packages/*/,apps/*/,}test/**/*.${mode === "e2e" ? "e2e" : "test"}.ts`],
+    include: [`**/*.${mode === "e2e" ? "e2e" : "test"}.ts`],
+    // Other packages are loaded as built, by Node itself: as a user gets them, and faster than through Vite.
+    server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
     fileParallelism: mode !== "e2e",
     // The default leaves a core idle, which on two is half. Workers keep their modules from file to file.
     ...(mode !== "e2e" && { maxWorkers: availableParallelism(), isolate: false }),

@@ -1,7 +1,9 @@
-// Fails on an import or a dependency that runs against the package order in docs/architecture.md.
-import { readdirSync, readFileSync } from "node:fs";
-import { dirname, join, relative, resolve, sep } from "node:path";
-import { members, root } from "./workspace.js";
+// Fails on an import that runs against the package order in docs/architecture.md, or that a test's package
+// does not declare.
+import { join, relative } from "node:path";
+import { isInside, undeclaredImports } from "./imports/declared.js";
+import { importsUnder } from "./imports/read.js";
+import { members, readManifest, root } from "./workspace.js";
 
 const mayImport = {
   report: ["model", "proof"],
@@ -22,29 +24,31 @@ const mayImport = {
   "lp-js": ["lp"],
 };
 const packages = members.filter(({ group }) => group === "packages").map(({ name }) => name);
-const specifiers = /\b(?:from|import|require)\s*\(?\s*["']([^"'\s]+)["']/g;
-const faults = [];
 
-for (const { name, group, folder, manifest } of members) {
+function importsOutOfOrder({ name, group, folder, manifest }, imports) {
   const allowed = group === "apps" ? packages : (mayImport[name] ?? []);
-  const check = (specifier, file) => {
-    // A file that is read as text, such as an example, is data and not code.
-    if (specifier.endsWith("?raw")) return;
-    const target = /^@rateflow\/([^/]+)/.exec(specifier)?.[1];
-    const escapes = specifier.startsWith(".") && !resolve(dirname(file), specifier).startsWith(folder + sep);
-    if (escapes || (target && !allowed.includes(target))) {
-      faults.push(`${relative(root, file)}: ${name} may not import ${specifier}`);
-    }
+  const dependencies = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }).map(
+    (specifier) => ({ file: join(folder, "package.json"), specifier }),
+  );
+  const isAllowed = ({ specifier, target }) => {
+    if (target) return isInside(folder, target);
+    const sibling = /^@rateflow\/([^/]+)/.exec(specifier)?.[1];
+    return !sibling || allowed.includes(sibling);
   };
-  for (const dependency of Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies })) {
-    check(dependency, join(folder, "package.json"));
-  }
-  for (const entry of readdirSync(join(folder, "src"), { recursive: true })) {
-    if (!/\.tsx?$/.test(entry)) continue;
-    const file = join(folder, "src", entry);
-    for (const [, specifier] of readFileSync(file, "utf8").matchAll(specifiers)) check(specifier, file);
-  }
+  return [...dependencies, ...imports]
+    .filter((entry) => !isAllowed(entry))
+    .map(({ file, specifier }) => `${relative(root, file)}: ${name} may not import ${specifier}`);
 }
+
+const faults = members.flatMap((member) => {
+  const [source, tests] = ["src", "test"].map((part) => importsUnder(join(member.folder, part)));
+  return [...importsOutOfOrder(member, source), ...undeclaredImports(member, tests)];
+});
+
+// The root's tests have all of scripts/ among their inputs.
+const folder = join(root, "test");
+const rootTests = importsUnder(folder).filter(({ target }) => !isInside(join(root, "scripts"), target ?? ""));
+faults.push(...undeclaredImports({ folder, manifest: readManifest(folder) }, rootTests));
 
 for (const fault of faults) console.error(fault);
 process.exitCode = faults.length > 0 ? 1 : 0;

@@ -1,45 +1,11 @@
-import { makeCodebook, simulate } from "@rateflow/coding";
 import { createHighsBackend } from "@rateflow/lp-highs";
 import { conditionalRank, greedy } from "@rateflow/polymatroid";
-import { renderReport } from "@rateflow/report";
-import {
-  formatComparison,
-  formatSummary,
-  planTables,
-  planToCsv,
-  planToDot,
-  planToGraphml,
-} from "@rateflow/report/text";
 import { describe, expect, it } from "vitest";
-import { compare, solve, sourceEntropy, verify } from "../src/index.ts";
+import { solve, sourceEntropy, verify } from "../src/index.ts";
+import { star, sumDistortion } from "./own-regions.ts";
 import { randomProblem, withRadios } from "./random-problems.ts";
 
 const backend = await createHighsBackend();
-
-/** Σ 4^−rate ≤ limit, whose cheapest point is by reverse water-filling. */
-const sumDistortion = (size, limit) => ({
-  size,
-  contains: (rates) => rates.reduce((sum, rate) => sum + 4 ** -rate, 0) <= limit,
-  cheapest(prices) {
-    const sorted = prices.toSorted();
-    let [total, level] = [0, 0];
-    for (const [at, price] of sorted.entries()) {
-      total += price;
-      const left = limit - (size - 1 - at);
-      if (left > 0 && (left / total) * price <= 1) level = left / total;
-    }
-    return prices.map((price) => Math.max(0, -Math.log2(level * price) / 2));
-  },
-});
-
-const star = (links, more) => ({
-  format: "rateflow/1",
-  nodes: ["a", "b", "t"].map((id) => ({ id })),
-  links: links.map((fields, i) => ({ from: "ab"[i], to: "t", ...fields })),
-  sources: ["a", "b"],
-  terminals: ["t"],
-  ...more,
-});
 
 describe("a curved region", () => {
   const region = sumDistortion(2, 0.25);
@@ -130,29 +96,6 @@ describe("a plan with no model", () => {
   const problem = star([{}, { cost: 2 }]);
   const rank = { size: 2, rank: (subset) => Math.min(3, 2 * subset.length) };
 
-  it.each([{ rank }, { region: sumDistortion(2, 0.25) }])("is compared and reported (%#)", async (own) => {
-    const comparison = await compare(problem, { backend, ...own });
-    const { plan } = comparison;
-    const texts = [
-      renderReport(problem, plan, { comparison }),
-      formatComparison(problem, comparison),
-      ...[formatSummary, planToDot, planToGraphml].map((write) => write(problem, plan)),
-      ...planTables.map((table) => planToCsv(problem, plan, table)),
-    ];
-    expect(texts[0]).toContain(own.rank ? "Lossless" : "Within a given rate region");
-    expect(texts.join()).not.toMatch(/undefined|NaN/);
-  });
-
-  it("is run as a code with its rank, and otherwise refused in words", async () => {
-    const plan = await solve(problem, { rank });
-    const suffice = (margin) => simulate(problem, plan, { rank, margin }).terminals[0].ranksSuffice;
-    expect([suffice(0.1), suffice(-0.2)]).toEqual([true, false]);
-    expect(() => simulate(problem, plan)).toThrow("model: is missing; simulate takes the plan's rank");
-    expect(() => makeCodebook(problem, plan, { columns: [] })).toThrow("needs a model");
-    const curved = await solve(problem, { backend, region: sumDistortion(2, 0.25) });
-    expect(() => simulate(problem, curved)).toThrow("nothing says how to code its rates");
-  });
-
   it("a rank that is not 0 on the empty set is refused", async () => {
     await expect(solve(problem, { rank: { size: 2, rank: (subset) => 1 + subset.length } })).rejects.toThrow(
       "rank: the rank of the empty set must be 0",
@@ -176,6 +119,5 @@ describe("a plan with no model", () => {
       expect.stringMatching(/"burn_in".*"burnIn"/),
     ]);
     expect(await solve(problem, { rank, label: "mine" })).not.toHaveProperty("warnings");
-    expect(simulate(problem, plan, { rank, blocklength: 8 }).warnings).toHaveLength(1);
   });
 });

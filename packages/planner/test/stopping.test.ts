@@ -1,5 +1,4 @@
 import { createHighsBackend } from "@rateflow/lp-highs";
-import { verdict } from "@rateflow/report/text";
 import { generateProblem } from "@rateflow/scenario";
 import { expect, it, onTestFinished, vi } from "vitest";
 import { loadCase } from "../../../test/cases.ts";
@@ -85,5 +84,4 @@ it("the choice among equal lifetimes outlives one failure, and says so when it i
     ["optimal", undefined],
     ["optimal", [expect.stringContaining("A cheaper plan may live as long")]],
   ]);
-  expect(verdict(problem, always)).toContain("A cheaper plan");
 });

@@ -1,14 +1,15 @@
-import { createHighsBackend } from "@rateflow/lp-highs";
-import { solve } from "@rateflow/planner";
+import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { loadCase } from "../../../test/cases.ts";
 import { VerificationError, verify } from "../src/index.ts";
 
-const backend = await createHighsBackend();
+/** Written by the planner. That of paper-slepian-wolf had no time, and so is feasible but not optimal. */
+const storedPlan = (name) =>
+  JSON.parse(readFileSync(new URL(`fixtures/true/${name}.plan.json`, import.meta.url), "utf8"));
 
-async function tamperer(name) {
+function tamperer(name) {
   const problem = loadCase(name);
-  const plan = await solve(problem, { backend });
+  const plan = storedPlan(name);
   const expectRejected = (edit, message = /./) => {
     const copy = structuredClone(plan);
     edit(copy);
@@ -20,8 +21,12 @@ async function tamperer(name) {
 
 describe.each(["butterfly", "two-binary-sources", "lossless-lifetime", "ceo-tight-links", "paper-lifetime"])(
   "%s",
-  async (name) => {
-    const { plan, expectRejected } = await tamperer(name);
+  (name) => {
+    const { problem, plan, expectRejected } = tamperer(name);
+
+    it("accepts the plan as stored", () => {
+      expect(verify(problem, plan).status).toBe("optimal");
+    });
 
     it("rejects a change to any rate or flow", () => {
       const entries = ({ links, terminals }) => [
@@ -64,8 +69,8 @@ describe.each(["butterfly", "two-binary-sources", "lossless-lifetime", "ceo-tigh
   },
 );
 
-it("rejects a schedule that does not give the rates", async () => {
-  const { expectRejected } = await tamperer("two-binary-sources");
+it("rejects a schedule that does not give the rates", () => {
+  const { expectRejected } = tamperer("two-binary-sources");
   const stage = (plan) => plan.terminals[0].schedule[0];
   expectRejected((plan) => stage(plan)[0].order.reverse(), /below what the schedule needs/);
   expectRejected((plan) => stage(plan).pop(), /sum to 1/);
@@ -74,8 +79,8 @@ it("rejects a schedule that does not give the rates", async () => {
   expectRejected((plan) => Object.assign(plan.terminals[0], { schedule: undefined }), /schedule is missing/);
 });
 
-it("rejects quantizers that miss the distortion or outrun the rates", async () => {
-  const { expectRejected } = await tamperer("ceo-tight-links");
+it("rejects quantizers that miss the distortion or outrun the rates", () => {
+  const { expectRejected } = tamperer("ceo-tight-links");
   const scale = (factor) => (plan) => {
     for (const entry of plan.terminals[0].rates) entry.quantizerRate *= factor;
   };
@@ -83,8 +88,8 @@ it("rejects quantizers that miss the distortion or outrun the rates", async () =
   expectRejected(scale(1.01), /below what the quantizers need/);
 });
 
-it("rejects false battery and source prices, lifetimes and energies", async () => {
-  const { expectRejected } = await tamperer("lossless-lifetime");
+it("rejects false battery and source prices, lifetimes and energies", () => {
+  const { expectRejected } = tamperer("lossless-lifetime");
   expectRejected((plan) => Object.assign(plan.certificate.batteryPrices[0], { price: 1 }), /above 1/);
   expectRejected((plan) => plan.certificate.batteryPrices.pop());
   expectRejected(
@@ -95,21 +100,22 @@ it("rejects false battery and source prices, lifetimes and energies", async () =
   expectRejected((plan) => plan.energy.pop(), /^energy/);
 });
 
-it("rejects a plan over capacity, and one called optimal too soon", async () => {
-  const { problem, plan } = await tamperer("two-binary-sources");
+it("rejects a plan over capacity, and one called optimal too soon", () => {
+  const { problem, plan } = tamperer("two-binary-sources");
   problem.links[0].capacity = 0.79;
   expect(() => verify(problem, plan)).toThrow(/above its capacity/);
-  const early = await solve(loadCase("paper-slepian-wolf"), { backend, timeLimit: 0 });
+  const early = storedPlan("paper-slepian-wolf");
+  expect(verify(loadCase("paper-slepian-wolf"), early).status).toBe("feasible");
   expect(() => verify(loadCase("paper-slepian-wolf"), { ...early, status: "optimal" })).toThrow(
     /called optimal/,
   );
 });
 
-it("rejects a false reason for infeasibility", async () => {
-  const lossless = await tamperer("infeasible-lossless");
+it("rejects a false reason for infeasibility", () => {
+  const lossless = tamperer("infeasible-lossless");
   lossless.expectRejected((plan) => plan.certificate.terminals[0].linkPrices.pop(), /do not prove/);
   lossless.expectRejected((plan) => plan.infeasibility.cut.sources.push("b"), /^infeasibility.cut/);
-  const ceo = await tamperer("infeasible-ceo");
+  const ceo = tamperer("infeasible-ceo");
   ceo.expectRejected(
     (plan) => Object.assign(plan.infeasibility, { leastDistortion: 0.007 }),
     /leastDistortion/,

@@ -1,7 +1,5 @@
-import { createHighsBackend } from "@rateflow/lp-highs";
-import { solve } from "@rateflow/planner";
 import { expect, it } from "vitest";
-import { experiments, generateProblem, importProblem } from "../src/index.ts";
+import { generateProblem, importProblem } from "../src/index.ts";
 
 const file = (data) => ({ name: "in", data });
 const read = async (nodes, options = {}) =>
@@ -82,23 +80,6 @@ it.each([
   [Array.from({ length: 100_001 }, (_, i) => `${i} 0 0`).join("\n"), {}, "more than the limit of 100,000"],
 ])("refuses network %#", async (nodes, options, message) => {
   await expect(read(nodes, { radius: 5, ...options })).rejects.toThrow(message);
-});
-
-it.each(experiments)("generated %s problems are feasible and repeatable", async (experiment) => {
-  const backend = await createHighsBackend();
-  for (const options of [
-    {},
-    { sources: 1 },
-    { nodes: 12, sources: 9 },
-    { sources: 25, headroom: 1, twoWay: true, cost: "distance", noiseSpread: 9 },
-  ]) {
-    for (const seed of [1, 2, 3]) {
-      const problem = generateProblem({ experiment, seed, ...options });
-      expect(generateProblem({ experiment, seed, ...options })).toEqual(problem);
-      expect(problem.sources).toHaveLength(options.sources ?? 10);
-      expect((await solve(problem, { backend })).status).toBe("optimal");
-    }
-  }
 });
 
 it("the default problem has the paper's parameters, and sizes past the limits are refused", () => {
