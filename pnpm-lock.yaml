@@ -136,6 +136,12 @@ importers:
       '@rateflow/coding':
         specifier: workspace:^
         version: link:../../packages/coding
+      '@rateflow/generate':
+        specifier: workspace:^
+        version: link:../../packages/generate
+      '@rateflow/logs':
+        specifier: workspace:^
+        version: link:../../packages/logs
       '@rateflow/lp':
         specifier: workspace:^
         version: link:../../packages/lp
@@ -190,6 +196,12 @@ importers:
       '@rateflow/coding':
         specifier: workspace:^
         version: link:../../packages/coding
+      '@rateflow/generate':
+        specifier: workspace:^
+        version: link:../../packages/generate
+      '@rateflow/logs':
+        specifier: workspace:^
+        version: link:../../packages/logs
       '@rateflow/lp':
         specifier: workspace:^
         version: link:../../packages/lp
@@ -214,6 +226,9 @@ importers:
       '@rateflow/scenario':
         specifier: workspace:^
         version: link:../../packages/scenario
+      '@rateflow/topology':
+        specifier: workspace:^
+        version: link:../../packages/topology
       d3-selection:
         specifier: ^3.0.1
         version: 3.0.1
@@ -328,11 +343,42 @@ importers:
         specifier: ^4.3.0
         version: 4.11.1
 
+  packages/generate:
+    dependencies:
+      '@rateflow/graph':
+        specifier: workspace:^
+        version: link:../graph
+      '@rateflow/model':
+        specifier: workspace:^
+        version: link:../model
+      '@rateflow/polymatroid':
+        specifier: workspace:^
+        version: link:../polymatroid
+      '@rateflow/radio':
+        specifier: workspace:^
+        version: link:../radio
+      '@rateflow/topology':
+        specifier: workspace:^
+        version: link:../topology
+
   packages/graph:
     devDependencies:
       fast-check:
         specifier: ^4.3.0
         version: 4.11.1
+
+  packages/logs:
+    dependencies:
+      '@rateflow/model':
+        specifier: workspace:^
+        version: link:../model
+      '@rateflow/tables':
+        specifier: workspace:^
+        version: link:../tables
+    devDependencies:
+      '@rateflow/graph':
+        specifier: workspace:^
+        version: link:../graph
 
   packages/lp: {}
 
@@ -365,6 +411,9 @@ importers:
 
   packages/model:
     dependencies:
+      js-quantities:
+        specifier: ^1.8.0
+        version: 1.8.0
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
@@ -398,6 +447,28 @@ importers:
         specifier: workspace:^
         version: link:../planner
 
+  packages/networks:
+    dependencies:
+      '@rateflow/model':
+        specifier: workspace:^
+        version: link:../model
+      '@rateflow/radio':
+        specifier: workspace:^
+        version: link:../radio
+      '@rateflow/tables':
+        specifier: workspace:^
+        version: link:../tables
+      '@rateflow/topology':
+        specifier: workspace:^
+        version: link:../topology
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
+    devDependencies:
+      '@rateflow/graph':
+        specifier: workspace:^
+        version: link:../graph
+
   packages/optim: {}
 
   packages/planner:
@@ -421,6 +492,9 @@ importers:
         specifier: workspace:^
         version: link:../proof
     devDependencies:
+      '@rateflow/generate':
+        specifier: workspace:^
+        version: link:../generate
       '@rateflow/lp-glpk':
         specifier: workspace:^
         version: link:../lp-glpk
@@ -430,9 +504,6 @@ importers:
       '@rateflow/lp-js':
         specifier: workspace:^
         version: link:../lp-js
-      '@rateflow/scenario':
-        specifier: workspace:^
-        version: link:../scenario
 
   packages/polymatroid:
     devDependencies:
@@ -486,15 +557,15 @@ importers:
         specifier: ^0.18.12
         version: 0.18.15
     devDependencies:
+      '@rateflow/generate':
+        specifier: workspace:^
+        version: link:../generate
       '@rateflow/lp-highs':
         specifier: workspace:^
         version: link:../lp-highs
       '@rateflow/planner':
         specifier: workspace:^
         version: link:../planner
-      '@rateflow/scenario':
-        specifier: workspace:^
-        version: link:../scenario
       '@types/d3-force':
         specifier: ^3.0.10
         version: 3.0.10
@@ -504,49 +575,40 @@ importers:
 
   packages/scenario:
     dependencies:
+      '@rateflow/generate':
+        specifier: workspace:^
+        version: link:../generate
       '@rateflow/graph':
         specifier: workspace:^
         version: link:../graph
+      '@rateflow/logs':
+        specifier: workspace:^
+        version: link:../logs
       '@rateflow/model':
         specifier: workspace:^
         version: link:../model
+      '@rateflow/networks':
+        specifier: workspace:^
+        version: link:../networks
       '@rateflow/polymatroid':
         specifier: workspace:^
         version: link:../polymatroid
-      '@rateflow/radio':
+      '@rateflow/tables':
         specifier: workspace:^
-        version: link:../radio
-      csv-parse:
-        specifier: ^7.0.3
-        version: 7.0.3
-      fflate:
-        specifier: ^0.8.3
-        version: 0.8.4
-      hyparquet:
-        specifier: ^1.31.5
-        version: 1.33.0
-      hyparquet-compressors:
-        specifier: ^1.1.2
-        version: 1.1.2
-      js-quantities:
-        specifier: ^1.8.0
-        version: 1.8.0
-      saxes:
-        specifier: ^6.0.0
-        version: 6.0.0
+        version: link:../tables
+      '@rateflow/topology':
+        specifier: workspace:^
+        version: link:../topology
     devDependencies:
-      '@types/js-quantities':
-        specifier: ^1.6.6
-        version: 1.6.6
       fast-check:
         specifier: ^4.3.0
         version: 4.11.1
-      hyparquet-writer:
-        specifier: ^0.17.0
-        version: 0.17.0
 
   packages/study:
     dependencies:
+      '@rateflow/generate':
+        specifier: workspace:^
+        version: link:../generate
       '@rateflow/lp':
         specifier: workspace:^
         version: link:../lp
@@ -559,9 +621,6 @@ importers:
       '@rateflow/radio':
         specifier: workspace:^
         version: link:../radio
-      '@rateflow/scenario':
-        specifier: workspace:^
-        version: link:../scenario
       zod:
         specifier: ^4.6.0
         version: 4.6.7
@@ -569,6 +628,43 @@ importers:
       '@rateflow/lp-highs':
         specifier: workspace:^
         version: link:../lp-highs
+
+  packages/tables:
+    dependencies:
+      '@rateflow/model':
+        specifier: workspace:^
+        version: link:../model
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
+      fflate:
+        specifier: ^0.8.3
+        version: 0.8.4
+      hyparquet:
+        specifier: ^1.31.5
+        version: 1.33.0
+      hyparquet-compressors:
+        specifier: ^1.1.2
+        version: 1.1.2
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
+    devDependencies:
+      hyparquet-writer:
+        specifier: ^0.17.0
+        version: 0.17.0
+
+  packages/topology:
+    dependencies:
+      '@rateflow/graph':
+        specifier: workspace:^
+        version: link:../graph
+      '@rateflow/model':
+        specifier: workspace:^
+        version: link:../model
+      '@rateflow/radio':
+        specifier: workspace:^
+        version: link:../radio
 
   test:
     devDependencies:
@@ -1474,9 +1570,6 @@ packages:
 
   '@types/estree@1.0.11':
     resolution: {integrity: sha512-YBdNe5JcjYR0sPhJW1QIeRCmI11YhYvaRuGCs9+WCeTTb+Yhb2BE2XMe5/wAqF10FK5g3+q1PDhQABfT7aX0gg==}
-
-  '@types/js-quantities@1.6.6':
-    resolution: {integrity: sha512-k2Q8/Avj4Oz50flfTnfVGnUCkt7OYQ3U+lfQVELE/x5mdbwChZ7fM0wpUpVWzbuSL8kIYt9ZsFQ0RFNBv8T3Qw==}
 
   '@types/jsesc@2.5.1':
     resolution: {integrity: sha512-9VN+6yxLOPLOav+7PwjZbxiID2bVaeq0ED4qSQmdQTdjnXJSaCVKTR58t15oqH1H5t8Ng2ZX1SabJVoN9Q34bw==}
@@ -3768,8 +3861,6 @@ snapshots:
   '@types/deep-eql@4.0.2': {}
 
   '@types/estree@1.0.11': {}
-
-  '@types/js-quantities@1.6.6': {}
 
   '@types/jsesc@2.5.1': {}
 

@@ -7,12 +7,13 @@ import { members, readManifest, root } from "./workspace.js";
 
 const mayImport = {
   report: ["model", "proof"],
-  study: ["model", "radio", "generate", "scenario", "planner", "lp"],
+  study: ["model", "radio", "generate", "planner", "lp"],
   coding: ["model", "graph", "polymatroid", "proof", "compress", "fit", "netcode"],
   netcode: ["model", "graph", "polymatroid", "proof"],
-  scenario: ["model", "graph", "polymatroid", "radio", "tables", "logs", "networks", "fit", "generate"],
-  generate: ["model", "graph", "polymatroid", "radio"],
-  networks: ["model", "graph", "radio", "tables"],
+  scenario: ["model", "graph", "polymatroid", "tables", "logs", "networks", "topology", "fit", "generate"],
+  generate: ["model", "graph", "polymatroid", "radio", "topology"],
+  networks: ["model", "radio", "tables", "topology"],
+  topology: ["model", "graph", "radio"],
   logs: ["model", "tables"],
   tables: ["model"],
   fit: ["model", "polymatroid"],

@@ -1,4 +1,4 @@
-import type { ReadingsOptions } from "@rateflow/scenario";
+import type { ReadingsOptions } from "@rateflow/logs";
 import { type Command, InvalidArgumentError, Option } from "commander";
 
 const delimiters: Record<string, string> = { tab: "\t", "\\t": "\t", space: " " };

@@ -1,9 +1,9 @@
+import { type ReadLogOptions, readLog } from "@rateflow/logs";
 import { type Codebook, InputError, type Readings } from "@rateflow/model";
-import { type ReadLogOptions, readLog } from "@rateflow/scenario";
 import { checkPaths } from "./files.ts";
+import { showNote } from "./flag-words.ts";
 import { logPaths, withInputFiles } from "./input-files.ts";
 import type { LogFlags } from "./log-flags.ts";
-import { warn } from "./terminal.ts";
 
 type Paths = readonly (string | undefined)[];
 
@@ -20,10 +20,14 @@ export async function loadLog(
   { readings: _, timeColumn, ...flags }: LogFlags,
   options: ReadLogOptions,
 ): Promise<Readings> {
-  const { readings, notes } = await withInputFiles(async (open) =>
-    readLog(await Promise.all(paths.map(open)), { ...flags, timeColumns: timeColumn, ...options }),
+  const { readings } = await withInputFiles(async (open) =>
+    readLog(await Promise.all(paths.map(open)), {
+      ...flags,
+      timeColumns: timeColumn,
+      ...options,
+      onNote: showNote,
+    }),
   );
-  for (const note of notes) warn(note);
   return readings;
 }
 

@@ -1,7 +1,9 @@
 import { readFileSync } from "node:fs";
 import { setImmediate as nextTurn } from "node:timers/promises";
+import type { InputError } from "@rateflow/model/notes";
 import type { Command } from "commander";
 import { exitCode } from "./exit-codes.ts";
+import { inFlags } from "./flag-words.ts";
 import { solverThread } from "./solving/early-start.ts";
 import { printable, warn, withoutPasswords } from "./terminal.ts";
 
@@ -36,7 +38,9 @@ function report(error: unknown): number {
     return error.exitCode === 0 ? exitCode.done : exitCode.badInput;
   const { name, message, stack } = error instanceof Error ? error : new Error(String(error));
   if (name === "InputError") {
-    warn(`error: ${message}`);
+    // An error from another thread has only its message.
+    const { note } = error as Partial<InputError>;
+    warn(`error: ${note ? inFlags(note) : message}`);
     return exitCode.badInput;
   }
   warn(name === "VerificationError" ? `rejected: ${message}` : `internal fault: ${message}`);

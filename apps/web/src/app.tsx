@@ -91,7 +91,7 @@ export function App({ initial }: { initial: Workspace }): JSX.Element {
           {notes.length > 0 && (
             <details
               class="card"
-              open={notes.some((note) => note.startsWith("Warning:"))}
+              open={notes.some(({ severity }) => severity === "warning")}
               key={project.lineage}
             >
               <summary>What the import assumed</summary>

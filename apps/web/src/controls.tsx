@@ -1,8 +1,10 @@
+import type { Note } from "@rateflow/model/notes";
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useId, useState } from "preact/hooks";
-import { labelOf } from "./options/words.ts";
+import type { Fault } from "./options/fault.ts";
+import { options } from "./options/table.ts";
+import { keyOf } from "./options/words.ts";
 import { Complaint, Notes } from "./parts.tsx";
-import type { Fault } from "./solver/messages.ts";
 
 /** The fault's reason, if it lies at one of these paths. */
 export function reasonAt(fault: Fault | undefined, ...paths: string[]): string | undefined {
@@ -13,7 +15,7 @@ interface FieldProps {
   readonly label: string;
   readonly error?: string;
   /** What an import assumed or warns of, which this field settles. */
-  readonly notes?: readonly string[];
+  readonly notes?: readonly Note[];
   /** By which the field can be given the focus. */
   readonly name?: string;
 }
@@ -86,11 +88,10 @@ export function LateField({
     const { fault } = onCommit(text);
     setDraft(fault && { text, fault });
   };
+  const faulty = keyOf(draft?.fault?.path);
   const refusal =
     draft?.fault &&
-    (labelOf(draft.fault.path) === field.label || !labelOf(draft.fault.path)
-      ? draft.fault.reason
-      : draft.fault.message);
+    (!faulty || options[faulty].label === field.label ? draft.fault.reason : draft.fault.message);
   return (
     <TextField
       {...field}

@@ -1,3 +1,4 @@
+import type { Note } from "@rateflow/model/notes";
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useId, useRef } from "preact/hooks";
 import { inWords } from "./options/words.ts";
@@ -5,7 +6,7 @@ import { inWords } from "./options/words.ts";
 export function Complaint({ text }: { text?: string }): JSX.Element | null {
   return text ? (
     <p class="error" role="alert">
-      {inWords(text)}
+      {text}
     </p>
   ) : null;
 }
@@ -15,11 +16,11 @@ export function Picture({ svg }: { svg: string }): JSX.Element {
   return <div class="picture" dangerouslySetInnerHTML={{ __html: svg }} />;
 }
 
-export function Notes({ notes = [] }: { notes?: readonly string[] }): JSX.Element | null {
+export function Notes({ notes = [] }: { notes?: readonly Note[] }): JSX.Element | null {
   return notes.length > 0 ? (
     <ul class="notes">
       {notes.map((note) => (
-        <li key={note} class={note.startsWith("Warning:") ? "warning" : undefined}>
+        <li key={inWords(note)} class={note.severity === "warning" ? "warning" : undefined}>
           {inWords(note)}
         </li>
       ))}

@@ -1,3 +1,4 @@
+import { type Note, storedNote } from "@rateflow/model/notes";
 import { get, set } from "idb-keyval";
 import { begin, type Log, type Project } from "./project/project.ts";
 import type { SolverSettings } from "./solver/messages.ts";
@@ -8,9 +9,12 @@ export interface Workspace {
   readonly settings: SolverSettings;
 }
 
-/** One that an earlier release stored has only `problem` and `settings`. */
-type Stored = Partial<Omit<Project, "log">> &
-  Pick<Project, "problem"> & { readonly settings: SolverSettings };
+/** One that an earlier release stored may have only `problem` and `settings`, and has its notes as text. */
+type Stored = Partial<Omit<Project, "log" | "notes">> &
+  Pick<Project, "problem"> & {
+    readonly settings: SolverSettings;
+    readonly notes?: readonly (Note | string)[];
+  };
 
 const KEY = "rateflow-workspace/1";
 const LOG_KEY = "rateflow-readings/1";
@@ -35,7 +39,11 @@ export async function loadWorkspace(): Promise<Workspace | undefined> {
   try {
     const stored: Stored | undefined = JSON.parse(localStorage.getItem(KEY) ?? "null") ?? (await get(KEY));
     if (!stored?.settings || !Array.isArray(stored.problem.nodes)) return undefined;
-    const { settings, lineage, ...parts } = stored;
+    const { settings, lineage, notes, ...rest } = stored;
+    const parts = {
+      ...rest,
+      notes: notes?.map((note) => (typeof note === "string" ? storedNote(note) : note)),
+    };
     if (lineage === undefined) return { settings, project: begin(parts) };
     const kept = await get<{ log?: Log; lineage: string }>(LOG_KEY).catch(() => undefined);
     return {

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { generateProblem } from "@rateflow/scenario";
+import { generateProblem } from "@rateflow/generate";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { casePath, loadCase } from "../../../test/cases.ts";
 import { rateflow, scratch } from "../../cli/test/command.ts";

@@ -1,8 +1,10 @@
 import { readFileSync } from "node:fs";
 import { parseProblem } from "@rateflow/model";
+import { InputError, info, option, phrase } from "@rateflow/model/notes";
 import { describe, expect, it } from "vitest";
 import { randomProblem, withRadios } from "../../../packages/planner/test/random-problems.ts";
 import { loadCase } from "../../../test/cases.ts";
+import { faultOf, placeFault } from "../src/options/fault.ts";
 import { inWords } from "../src/options/words.ts";
 import { connect, disconnect, geometryOf, relink, setFigure } from "../src/project/geometry.ts";
 import { changeSender, removeLinks, setCapacities } from "../src/project/link-edits.ts";
@@ -139,7 +141,11 @@ it("a saved problem opens with its rule and its hand-made changes", () => {
 });
 
 it("messages name fields, and leave the user's text alone", () => {
-  expect(inWords('"a --step" is odd; give --missing -999, or --coordinates xy, with --readings.')).toBe(
-    '"a --step" is odd; give “Values that mean a gap” -999, or “Positions are: planar”, with “Readings”.',
+  const text = phrase`"--radius" is odd; give ${option("coordinates", "latlon")}, ${option("range", { min: -2, max: 6 })} or ${option("timeColumn")}`;
+  expect(inWords(info("any", text))).toBe(
+    '"--radius" is odd; give “Positions are: degrees”, “Valid range: -2:6” or “Time column”',
   );
+  const fault = faultOf(new InputError(option("battery"), phrase`a charge needs ${option("voltage")}`));
+  expect(placeFault(fault, ["battery"])).toEqual({ key: "battery", text: "a charge needs “Voltage”" });
+  expect(placeFault(fault, []).text).toBe("“Battery”: a charge needs “Voltage”");
 });

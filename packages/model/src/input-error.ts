@@ -11,9 +11,13 @@ export class InputError extends Error {
   readonly #place: string | OptionMention;
   readonly #reason: Phrase;
   readonly #code: string;
+  readonly #settledBy: string | undefined;
 
-  /** The code defaults to `invalid-option` where the place is an option, and otherwise to `invalid-input`. */
-  constructor(place: string | OptionMention, reason: string | Phrase, code?: string) {
+  /**
+   * The code defaults to `invalid-option` where the place is an option, and otherwise to `invalid-input`. `settledBy`
+   * defaults to the first option that the message names.
+   */
+  constructor(place: string | OptionMention, reason: string | Phrase, code?: string, settledBy?: string) {
     const isOption = typeof place !== "string";
     const path = isOption ? place.option : place;
     const parts = phrase`${reason}`;
@@ -23,23 +27,19 @@ export class InputError extends Error {
     this.reason = text;
     this.#place = place;
     this.#reason = parts;
+    this.#settledBy = settledBy;
     this.#code = code ?? (isOption ? "invalid-option" : "invalid-input");
   }
 
   /** The error as data: its code, the option that settles it, and the whole message for an app to word. */
   get note(): Note {
     const parts = this.path ? phrase`${this.#place}: ${this.#reason}` : this.#reason;
-    const option = firstOption(parts);
+    const option = this.#settledBy ?? firstOption(parts);
     return { code: this.#code, severity: "error", ...(option && { option }), parts };
-  }
-
-  /** The same fault at another place. */
-  at(place: string | OptionMention): InputError {
-    return new InputError(place, this.#reason, this.#code);
   }
 
   /** The same fault, with advice after its reason. */
   followedBy(advice: Phrase): InputError {
-    return new InputError(this.#place, phrase`${this.#reason}${advice}`, this.#code);
+    return new InputError(this.#place, phrase`${this.#reason}${advice}`, this.#code, this.#settledBy);
   }
 }

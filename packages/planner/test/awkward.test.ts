@@ -1,4 +1,4 @@
-import { generateProblem } from "@rateflow/scenario";
+import { generateProblem } from "@rateflow/generate";
 import { describe, expect, it } from "vitest";
 import { loadCase, seeds } from "../../../test/cases.ts";
 import { solve, verify } from "../src/index.ts";

@@ -1,5 +1,5 @@
+import { generateProblem } from "@rateflow/generate";
 import { seededRandom } from "@rateflow/graph";
-import { generateProblem } from "@rateflow/scenario";
 import { describe, expect, it } from "vitest";
 import { assemble } from "../../../scripts/assemble.js";
 import { loadCase, seeds } from "../../../test/cases.ts";

@@ -1,8 +1,8 @@
+import { generateProblem } from "@rateflow/generate";
 import { createOneShotBackend } from "@rateflow/lp";
 import { createGlpkBackend } from "@rateflow/lp-glpk";
 import { createHighsBackend } from "@rateflow/lp-highs";
 import { createJsBackend } from "@rateflow/lp-js";
-import { generateProblem } from "@rateflow/scenario";
 import { describe, expect, it } from "vitest";
 import { loadCase, optima } from "../../../test/cases.ts";
 import { compare, solve, verify } from "../src/index.ts";

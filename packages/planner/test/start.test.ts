@@ -1,5 +1,5 @@
+import { generateProblem } from "@rateflow/generate";
 import { seededRandom } from "@rateflow/graph";
-import { generateProblem } from "@rateflow/scenario";
 import { describe, expect, it } from "vitest";
 import { seeds } from "../../../test/cases.ts";
 import { solve } from "../src/index.ts";

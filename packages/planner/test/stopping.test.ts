@@ -1,5 +1,5 @@
+import { generateProblem } from "@rateflow/generate";
 import { createHighsBackend } from "@rateflow/lp-highs";
-import { generateProblem } from "@rateflow/scenario";
 import { expect, it, onTestFinished, vi } from "vitest";
 import { loadCase } from "../../../test/cases.ts";
 import { compare, solve, verify } from "../src/index.ts";

@@ -1,4 +1,5 @@
 import type { Measure, Replay } from "@rateflow/model";
+import { storedNote } from "@rateflow/model/notes";
 import type { ProblemInput } from "@rateflow/proof";
 import { formatTable, printable } from "./text-table.ts";
 import { amount, samplesText } from "./units.ts";
@@ -13,6 +14,8 @@ export interface ReplayView {
   readonly details: readonly string[];
   readonly warnings: readonly string[];
 }
+
+const isWarning = (line: string): boolean => storedNote(line).severity === "warning";
 
 const WAYS = ["planned", "measured", "each alone"];
 
@@ -52,8 +55,8 @@ export function viewReplay(problem: ProblemInput, replay: Replay): ReplayView {
       },
       links: { header: ["link", ...WAYS], rows: senders.map((each) => [each.name, ...cells(each, rate)]) },
     },
-    details: [...detailsOf(problem, replay), ...replay.notes.filter((note) => !note.startsWith("Warning:"))],
-    warnings: [...overloadsOf(replay), ...replay.notes.filter((note) => note.startsWith("Warning:"))],
+    details: [...detailsOf(problem, replay), ...replay.notes.filter((note) => !isWarning(note))],
+    warnings: [...overloadsOf(replay), ...replay.notes.filter(isWarning)],
   };
 }
 

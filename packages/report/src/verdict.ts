@@ -1,4 +1,5 @@
 import type { Plan } from "@rateflow/model";
+import { storedNote } from "@rateflow/model/notes";
 import type { ProblemInput } from "@rateflow/proof";
 import { firstBattery } from "./batteries.ts";
 import { amount, samplesText } from "./units.ts";
@@ -51,5 +52,5 @@ function withNames(problem: ProblemInput, reason: string): string {
 
 /** The lines of a problem's description that must be read before its savings are believed. */
 export function caveats({ description = "" }: ProblemInput): string[] {
-  return description.split("\n").filter((line) => line.startsWith("Warning:"));
+  return description.split("\n").filter((line) => storedNote(line).severity === "warning");
 }

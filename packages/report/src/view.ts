@@ -2,4 +2,5 @@ export { type ComparisonView, describeChange, viewComparison } from "./compariso
 export { spreadApart } from "./network/spread.ts";
 export { type PlanView, viewPlan } from "./plan-view.ts";
 export { type ReplayView, viewReplay } from "./replay.ts";
+export { caveats } from "./verdict.ts";
 export { namesOf } from "./wording.ts";

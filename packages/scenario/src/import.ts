@@ -1,15 +1,20 @@
 import { createGraph, shortestPathsTo } from "@rateflow/graph";
+import { checkLimit, type NetworkNode, type Problem, type SourceModel } from "@rateflow/model";
 import {
-  checkLimit,
+  collectNotes,
   InputError,
-  misspeltOptions,
-  type NetworkNode,
-  type Problem,
-  type SourceModel,
-} from "@rateflow/model";
-import { describeBits, describeSamples } from "./account.ts";
-import { assemble } from "./assemble.ts";
-import { type Equipment, equipmentOf } from "./equipment.ts";
+  info,
+  listed,
+  misspeltOptionNotes,
+  type NoteListener,
+  option,
+  phrase,
+  quote,
+  warning,
+} from "@rateflow/model/notes";
+import { describeNetwork, type Network, readNetwork } from "@rateflow/networks";
+import type { InputFile } from "@rateflow/tables";
+import { assembleProblem, type Equipment } from "@rateflow/topology";
 import { type Fitted, fitReadings } from "./fit/from-readings.ts";
 import { continuousModel } from "./fit/models.ts";
 import {
@@ -18,9 +23,7 @@ import {
   type ImportOptions,
   importOptionNames,
 } from "./import-options.ts";
-import { describeNetwork } from "./network/account.ts";
-import { type Network, readNetwork } from "./network/read.ts";
-import { type InputFile, listed, type Note, quote } from "./text/file.ts";
+import { describeBits, describeSamples } from "./summary.ts";
 
 export interface Imported {
   readonly problem: Problem;
@@ -44,21 +47,23 @@ export async function importProblem(
 ): Promise<Imported> {
   checkImportOptions(options);
   const { readings, goal = "min-cost" } = options;
-  if (options.radius !== undefined && options.links)
-    throw new InputError("", "give --radius or --links, not both");
-  if (!(options.terminals?.length > 0)) throw new InputError("terminal", "name one at least");
-  if (options.predict && !readings) throw new InputError("predict", "needs --readings");
+  if (!(options.terminals?.length > 0))
+    throw new InputError("terminal", "name one at least", "invalid-option", "terminals");
+  if (options.predict && !readings)
+    throw new InputError(option("predict"), phrase`needs ${option("readings")}`);
   if (options.predict && (options.model === "discrete" || options.model === "ceo"))
-    throw new InputError("predict", `is for the gaussian models, not for ${options.model}`);
-  const notes = new Set(misspeltOptions(options, importOptionNames));
-  const note: Note = (sentence) => notes.add(sentence);
+    throw new InputError(option("predict"), `is for the gaussian models, not for ${options.model}`);
+  const { note, lines } = collectNotes(options.onNote);
+  for (const misspelt of misspeltOptionNotes(options, importOptionNames)) note(misspelt);
 
-  const equipment = equipmentOf(options);
-  const network = await readNetwork(options, equipment, note);
-  const { ids, ruler, ...wiring } = network;
+  const network = await readNetwork({ ...options, onNote: note });
+  const { ids, ruler, equipment, ...wiring } = network;
   const { nodes } = network;
   if (goal === "max-lifetime" && nodes.every(({ battery }) => battery === undefined)) {
-    throw new InputError("goal", "max-lifetime needs batteries: give --battery or a battery column");
+    throw new InputError(
+      option("goal"),
+      phrase`max-lifetime needs batteries: give ${option("battery")} or a battery column`,
+    );
   }
   const wanted = options.sources && new Set(options.sources.map((id) => ids.require(id, "source")));
   const fitted: Fitted = readings
@@ -71,33 +76,50 @@ export async function importProblem(
   const { sources, model, description } = fitted;
   for (const [name, kinds] of Object.entries(usedBy)) {
     if (options[name as keyof AnyImportOptions] !== undefined && !kinds.includes(model.kind))
-      note(`Warning: --${name} has no effect on a ${model.kind} model.`);
+      note(warning("option-ignored", phrase`${option(name)} has no effect on a ${model.kind} model.`));
   }
   noteCutOff(network, sources, note);
   if (!fitted.predicted)
-    note("Correlation over time is not modelled: every sample counts as independent of the others.");
+    note(
+      info(
+        "samples-independent",
+        "Correlation over time is not modelled: every sample counts as independent of the others.",
+      ),
+    );
   noteEnergy(network, equipment, note);
-  const problem = assemble(
+  const problem = assembleProblem(
     { ...(description && { description }), goal, ...wiring, sources: sources.map(({ id }) => id), model },
     equipment,
     options,
   );
   for (const sentence of [describeSamples(fitted), ...describeNetwork(network), ...describeBits(fitted)])
-    note(sentence);
-  return { problem, notes: [...notes] };
+    note(info("summary", sentence));
+  return { problem, notes: lines };
 }
 
 /** Says where a lifetime in days would mislead. */
-function noteEnergy({ nodes, links }: Network, { radio, inJoules, idle }: Equipment, note: Note): void {
+function noteEnergy(
+  { nodes, links }: Network,
+  { radio, inJoules, idle }: Equipment,
+  note: NoteListener,
+): void {
   if (inJoules && !radio && links.some(({ transmit }) => transmit === undefined))
-    note("Warning: energies are in joules, and a link with no --transmit spends 1 J per bit.");
+    note(
+      warning(
+        "transmit-energy-assumed",
+        phrase`energies are in joules, and a link with no ${option("transmit")} spends 1 J per bit.`,
+      ),
+    );
   if (radio && idle === undefined && nodes.some(({ battery }) => battery !== undefined))
     note(
-      "With no --idle, a node spends nothing on sleeping, listening or sensing, so lifetimes are far too long.",
+      info(
+        "no-idle-drain",
+        phrase`With no ${option("idle")}, a node spends nothing on sleeping, listening or sensing, so lifetimes are far too long.`,
+      ),
     );
 }
 
-function assume(sources: NetworkNode[], options: AnyImportOptions, note: Note): Fitted {
+function assume(sources: NetworkNode[], options: AnyImportOptions, note: NoteListener): Fitted {
   checkLimit("sources", sources.length, "sources");
   return { sources, model: continuousModel(sources, undefined, options, note) };
 }
@@ -105,7 +127,7 @@ function assume(sources: NetworkNode[], options: AnyImportOptions, note: Note): 
 function noteCutOff(
   { nodes, links, terminals, ids }: Network,
   sources: readonly NetworkNode[],
-  note: Note,
+  note: NoteListener,
 ): void {
   checkLimit("nodesTimesTerminals", nodes.length * terminals.length, "terminal");
   const nodeOf = (id: string): number => ids.require(id, "");
@@ -117,6 +139,7 @@ function noteCutOff(
   for (const terminal of terminals) {
     const { distance } = shortestPathsTo(graph, new Float64Array(links.length), nodeOf(terminal));
     const lost = sources.map(({ id }) => id).filter((id) => distance[nodeOf(id)] === Infinity);
-    if (lost.length > 0) note(`Warning: no path leads to terminal ${quote(terminal)} from ${listed(lost)}.`);
+    if (lost.length > 0)
+      note(warning("no-path", `no path leads to terminal ${quote(terminal)} from ${listed(lost)}.`));
   }
 }

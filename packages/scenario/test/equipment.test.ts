@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { generateProblem, importProblem } from "../src/index.ts";
+import { importProblem } from "../src/index.ts";
 
 const nodes = (data) => ({ nodes: { name: "nodes.csv", data } });
 const load = (options) =>
@@ -65,33 +65,24 @@ it.each([
 });
 
 it.each([
-  [{ battery: "2500mAh" }, "--battery: a charge needs --voltage"],
-  [{ battery: "3V" }, "--battery: expected a charge"],
-  [{ battery: "0J" }, "--battery: must be above 0"],
-  [{ idle: "30uW" }, "--idle: a power needs --period"],
-  [{ idle: "-1uW" }, "--idle: must not be negative"],
-  [{ period: "10m" }, "--period: expected a time"],
-  [{ period: "s" }, "--period: expected a time"],
-  [{ dutyCycle: "1%" }, "--duty-cycle: needs --period"],
-  [{ dutyCycle: 10, period: 1 }, "--duty-cycle: must be at most 1"],
-  [{ radius: 5 }, "--radius: conflicts with --radio"],
-  [{ pathLoss: 55 }, "--path-loss: expected a number from 1 to 10"],
-  [{ payload: 200 }, "--payload: this radio's frame holds at most 116"],
-  [{ radio: "cc2421" }, '--radio: "cc2421" is no preset'],
-  [{ radio: undefined, radius: 5, broadcast: true }, "--broadcast: needs --radio"],
+  [{ battery: "2500mAh" }, "battery: a charge needs `voltage"],
+  [{ battery: "3V" }, "battery: expected a charge"],
+  [{ battery: "0J" }, "battery: must be above 0"],
+  [{ idle: "30uW" }, "idle: a power needs `period"],
+  [{ idle: "-1uW" }, "idle: must not be negative"],
+  [{ period: "10m" }, "period: expected a time"],
+  [{ period: "s" }, "period: expected a time"],
+  [{ dutyCycle: "1%" }, "dutyCycle: needs `period"],
+  [{ dutyCycle: 10, period: 1 }, "dutyCycle: must be at most 1"],
+  [{ radius: 5 }, "radius: conflicts with `radio"],
+  [{ pathLoss: 55 }, "pathLoss: expected a number from 1 to 10"],
+  [{ payload: 200 }, "payload: this radio's frame holds at most 116"],
+  [{ radio: "cc2421" }, 'radio: "cc2421" is no preset'],
+  [{ radio: undefined, radius: 5, broadcast: true }, "broadcast: needs `radio"],
   [
     nodes("id,x,y,battery (%)\ngate,0,0,\na,1,1,80\n"),
     'nodes.csv, line 1, column "battery (%)": expected a charge',
   ],
 ])("refuses to import with %j", async (options, message) => {
   await expect(load({ radio: "cc2420", ...options })).rejects.toThrow(message);
-});
-
-it.each([
-  [{ radio: "cc2420", field: "5km" }, /^--field: in 5000 m, with a range of .* too few/],
-  [{ radio: "cc2420", headroom: 1, period: 30 }, /^--period: conflicts with --headroom/],
-  [{ field: 100 }, /^--field: needs --radio/],
-  [{ battery: "1kJ" }, /^--battery: the paper's energies have no unit/],
-])("refuses to generate with %j", (options, message) => {
-  expect(() => generateProblem(options)).toThrow(message);
 });

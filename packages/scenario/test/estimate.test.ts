@@ -141,8 +141,8 @@ describe("prediction", () => {
   it("without the option, warns with the figure only where it would save over a tenth", async () => {
     const { problem, notes } = await imported(series([0.98, 0]));
     const figure = (await estimated(series([0.98, 0]), { predict: true })).toFixed(1);
-    expect(problem.description).toMatch(new RegExp(`^Warning: .* ${figure} jointly, .*--predict`));
-    expect(notes).toContain(problem.description);
+    expect(problem.description).toMatch(new RegExp(`^Warning: .* ${figure} jointly, .*prediction on`));
+    expect(notes).toContain(problem.description.replace("again with prediction on", "with `predict`"));
     expect((await imported(series([0.5, 0]))).problem.description).toBeUndefined();
   });
 

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { generateProblem, importProblem } from "../src/index.ts";
+import { importProblem } from "../src/index.ts";
 
 const file = (data) => ({ name: "in", data });
 const read = async (nodes, options = {}) =>
@@ -80,16 +80,4 @@ it.each([
   [Array.from({ length: 100_001 }, (_, i) => `${i} 0 0`).join("\n"), {}, "more than the limit of 100,000"],
 ])("refuses network %#", async (nodes, options, message) => {
   await expect(read(nodes, { radius: 5, ...options })).rejects.toThrow(message);
-});
-
-it("the default problem has the paper's parameters, and sizes past the limits are refused", () => {
-  const { nodes, links, terminals, model } = generateProblem();
-  expect([nodes.length, terminals.length, new Set(links.map(({ capacity }) => capacity))]).toEqual([
-    50,
-    3,
-    new Set([20, 40]),
-  ]);
-  expect(model).toMatchObject({ variance: 1, decay: 1, step: 0.01, quantizer: "high-resolution" });
-  expect(() => generateProblem({ nodes: 1e9 })).toThrow(/limit of 100,000/);
-  expect(() => generateProblem({ sorces: 3 })).toThrow(/unknown setting/);
 });

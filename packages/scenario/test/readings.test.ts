@@ -1,7 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { importProblem } from "../src/index.ts";
-import { gatherSamples } from "../src/readings/samples.ts";
 import { csv, day, factorSamples, importLog, long, near, nodeRows, sampleCovariance, wide } from "./logs.ts";
 
 const ids = ["007", "Café €", "n;3", "12"];
@@ -110,27 +109,6 @@ it("a log sorted by sensor, across many chunks and with mixed date spellings, gr
   expect(problem.model.covariance).toEqual(near(sampleCovariance(many)));
 });
 
-it("an unordered log beyond the memory budget takes more passes and loses nothing", async () => {
-  let passes = 0;
-  const readings = {
-    async scan(_, take) {
-      passes++;
-      for (const sensor of [0, 1])
-        for (let time = 0; time < 2000; time++) if (!take(1e12 + 1000 * time, sensor, time)) return false;
-      return true;
-    },
-  };
-  const makeSink = () => ({
-    seen: [],
-    add(_, values) {
-      this.seen.push(values);
-    },
-  });
-  const { sink } = await gatherSamples(readings, { makeSink, average: true, budget: 500 });
-  expect(sink.seen).toEqual(Array.from({ length: 2000 }, (_, time) => [time, time]));
-  expect(passes).toBeGreaterThan(8);
-});
-
 it("repeated timestamps are averaged, and dead, constant and unknown sensors left out", async () => {
   const rows = wide(
     [...ids, "dead", "flat", "other"],
@@ -152,7 +130,7 @@ it("repeated timestamps are averaged, and dead, constant and unknown sensors lef
 
 it("warns of a sentinel that was not stated", async () => {
   const { notes } = await importLog(ids, csv(wide(ids, samples.with(2, [1, 2, -9999, 3]))));
-  expect(notes.join("\n")).toMatch(/--missing -9999/);
+  expect(notes.join("\n")).toMatch(/`missing: \["-9999"\]`/);
 });
 
 it("numbers for ids need a flag only when the layout is really ambiguous", async () => {
@@ -161,7 +139,7 @@ it("numbers for ids need a flag only when the layout is really ambiguous", async
   for (const [table, layout] of [[wide(numeric, samples)], [long(numeric, samples)], [rows, "long"]]) {
     expect((await importLog(numeric, csv(table), { layout })).problem.model.covariance).toEqual(near(truth));
   }
-  await expect(importLog(numeric, csv(rows))).rejects.toThrow(/log.csv, line 1: .* --layout/);
+  await expect(importLog(numeric, csv(rows))).rejects.toThrow(/log.csv, line 1: .* `layout/);
 });
 
 it.each([
@@ -179,7 +157,7 @@ it.each([
     "time,sensor,value\n01/02/2024,a,1\n2024-01-02,b,1\n",
     'line 2: "01/02/2024" could have its day or its month first',
   ],
-  ["time,sensor,wind,rain\n1,a,1,2\n", "line 1: say with --value-column"],
+  ["time,sensor,wind,rain\n1,a,1,2\n", "line 1: say with `valueColumn"],
   ["date,p,q\n2024-01-01,1,2\n", "line 1: expected a header with a column per node id"],
 ])("refuses log %#", async (log, message) => {
   await expect(importLog(["a", "b"], log)).rejects.toThrow(`log.csv, ${message}`);
@@ -192,7 +170,7 @@ it("refuses mixed encodings and other scripts instead of garbling them", async (
   ]) {
     const data = Buffer.concat([Buffer.from("id,x,y\n"), bytes, Buffer.from(",0,0\n")]);
     await expect(importProblem({ nodes: { name: "n", data }, radius: 1, terminals: ["a"] })).rejects.toThrow(
-      /--encoding/,
+      /`encoding/,
     );
   }
 });

@@ -1,7 +1,7 @@
+import { generateProblem } from "@rateflow/generate";
 import type { LpBackend } from "@rateflow/lp";
 import { InputError, type PlanStatus, parseJson } from "@rateflow/model";
 import { methods, solve } from "@rateflow/planner";
-import { generateProblem } from "@rateflow/scenario";
 import * as z from "zod";
 import { type StudyPoint, studyFingerprint } from "./points.ts";
 import { checkAgainst, type Study, value } from "./study.ts";

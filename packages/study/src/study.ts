@@ -1,7 +1,7 @@
+import { checkGenerateOptions, type GenerateOptions } from "@rateflow/generate";
 import { InputError, type Problem, parseJson, parseProblem } from "@rateflow/model";
 import { type Method, methods } from "@rateflow/planner";
 import { parseRadio, radios } from "@rateflow/radio";
-import { checkGenerateOptions, type GenerateOptions } from "@rateflow/scenario";
 import * as z from "zod";
 import { varyProblem } from "./vary.ts";
 

@@ -46,7 +46,7 @@ it("a generator's settings may need those of the grid", async () => {
   );
   expect(results.map(({ status }) => status)).toEqual(["optimal", "optimal"]);
   expect(() => parseStudy({ format, generator: { ...generator, radio: "cc2420" } })).toThrow(
-    /^generator: --duty-cycle: needs --period/,
+    /^generator: dutyCycle: needs `period`/,
   );
 });
 

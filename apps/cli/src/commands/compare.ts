@@ -1,4 +1,5 @@
 import { formatComparison } from "@rateflow/report/text";
+import { caveats } from "@rateflow/report/view";
 import type { Command } from "commander";
 import { exitCodeOf } from "../exit-codes.ts";
 import { checkPaths, writeOutput } from "../files.ts";
@@ -24,7 +25,7 @@ async function run(path: string, flags: SolverFlags & { json?: boolean }): Promi
   if (flags.json) {
     const whole = comparison ?? { alternatives: [], linkUpgrades: [], batteryUpgrades: [], plan };
     writeOrRescue("-", jsonText(whole), "comparison.json");
-    if (problem?.description?.startsWith("Warning:")) warn(problem.description);
+    for (const caveat of problem ? caveats(problem) : []) warn(caveat);
   } else if (problem && comparison) writeOutput("-", formatComparison(problem, comparison));
   else writeOutput("-", `${outcomeText({ problem, plan })}\n`);
   if (!comparison) warn(`There is no comparison: stopped by ${solver.stop.reason}.`);

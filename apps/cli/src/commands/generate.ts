@@ -1,4 +1,4 @@
-import { experiments, type GenerateOptions, generateProblem } from "@rateflow/scenario";
+import { experiments, type GenerateOptions, generateProblem } from "@rateflow/generate";
 import { Argument, type Command, Option } from "commander";
 import { addEquipmentFlags, orWithUnit, radioPath, readRadio } from "../equipment-flags.ts";
 import { checkPaths, writeOutput } from "../files.ts";

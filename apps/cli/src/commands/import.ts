@@ -4,10 +4,10 @@ import { type Command, Option } from "commander";
 import { addEquipmentFlags, orWithUnit, radioPath, readRadio } from "../equipment-flags.ts";
 import { checkPaths, writeOutput } from "../files.ts";
 import { amount, positive, roleAndName } from "../flag-values.ts";
+import { showNote } from "../flag-words.ts";
 import { logPaths, withInputFiles } from "../input-files.ts";
 import { jsonText } from "../json-text.ts";
 import { addLogFlags, type LogFlags } from "../log-flags.ts";
-import { warn } from "../terminal.ts";
 
 interface Flags
   extends Omit<ImportOptions<number | string>, keyof LogFlags | "nodes" | "links" | "terminals" | "sources">,
@@ -101,7 +101,7 @@ async function run({
   const others = [nodes, links, radioPath(options.radio)];
   const logs = readings && logPaths(readings, others);
   checkPaths([...others, ...(logs ?? [])], [out]);
-  const { problem, notes } = await withInputFiles(async (open) =>
+  const { problem } = await withInputFiles(async (open) =>
     importProblem({
       ...options,
       radio: await readRadio(options.radio),
@@ -111,8 +111,8 @@ async function run({
       timeColumns: timeColumn,
       terminals: terminal,
       sources: source,
+      onNote: showNote,
     }),
   );
-  for (const note of notes) warn(note);
   writeOutput(out, jsonText(problem));
 }

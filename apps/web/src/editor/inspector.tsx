@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
+import type { Fault } from "../options/fault.ts";
 import { add, type Editor } from "../project/editor.ts";
 import { positionsOf } from "../project/node-edits.ts";
 import { linkIn, nodeIn } from "../project/project.ts";
-import type { Fault } from "../solver/messages.ts";
 import { LinkForm } from "./link-form.tsx";
 import { NodeChoice } from "./node-choice.tsx";
 import { NodeForm } from "./node-form.tsx";

@@ -2,10 +2,10 @@ import { namesOf } from "@rateflow/report/view";
 import type { JSX } from "preact";
 import { linkTitle } from "../canvas/facts.tsx";
 import { Choice, NumberField, reasonAt } from "../controls.tsx";
+import type { Fault } from "../options/fault.ts";
 import { type Editor, removeSelected } from "../project/editor.ts";
 import { setFigure } from "../project/geometry.ts";
 import { senderOf } from "../project/link-edits.ts";
-import type { Fault } from "../solver/messages.ts";
 
 export function LinkForm({
   editor,

@@ -2,12 +2,12 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { linkTitle } from "../canvas/facts.tsx";
 import { Check, Choice, LateField, NumberField, reasonAt, TextField } from "../controls.tsx";
+import type { Fault } from "../options/fault.ts";
 import { options } from "../options/table.ts";
 import { type Editor, link, removeSelected } from "../project/editor.ts";
 import { type Supply, setSupply, supplyText } from "../project/network-edits.ts";
 import { changeNode, moveNode, setTerminal } from "../project/node-edits.ts";
 import { changeModel, newSource, setSource } from "../project/source-edits.ts";
-import type { Fault } from "../solver/messages.ts";
 import { NodeChoice } from "./node-choice.tsx";
 
 export function NodeForm({

@@ -1,3 +1,4 @@
+import type { Note } from "@rateflow/model/notes";
 import type { JSX } from "preact";
 import { Check, Choice, TextField } from "../controls.tsx";
 import { type Key, type Option, options, type Texts } from "./table.ts";
@@ -8,7 +9,7 @@ interface Props {
   /** What an empty field stands for, where that depends on the files. */
   readonly assumed?: Texts;
   readonly error?: { readonly key?: Key; readonly text: string };
-  notesOf?(key: Key): readonly string[];
+  notesOf?(key: Key): readonly Note[];
   onChange(texts: Texts): void;
 }
 

@@ -1,5 +1,5 @@
+import type { experiments } from "@rateflow/generate";
 import { radios } from "@rateflow/radio";
-import type { experiments } from "@rateflow/scenario";
 
 /** A choice's first entry is the default, and sets nothing. */
 type Kind =
@@ -15,8 +15,6 @@ export interface Option {
   readonly label: string;
   readonly kind: Kind;
   readonly placeholder?: string;
-  /** What the packages' messages call it, where that does not follow from its key. */
-  readonly flag?: string;
 }
 
 const choice = (label: string, first: string, others: Record<string, string>): Option => ({
@@ -29,8 +27,8 @@ const check = (label: string): Option => ({ label, kind: "check" });
 
 /** Every option of importing, generating and linking, under its name in `@rateflow/scenario`. */
 export const options = {
-  terminals: { label: "Terminals", kind: "list", placeholder: "gate, barn", flag: "terminal" },
-  sources: { label: "Only these sources", kind: "list", placeholder: "all with readings", flag: "source" },
+  terminals: { label: "Terminals", kind: "list", placeholder: "gate, barn" },
+  sources: { label: "Only these sources", kind: "list", placeholder: "all with readings" },
   radius: number("Radius"),
   cost: choice("A bit costs", "1 per hop", {
     distance: "its distance",
@@ -39,7 +37,7 @@ export const options = {
   capacity: number("Link capacity", "unlimited"),
   twoWay: check("Links go both ways"),
   coordinates: choice("Positions are", "as the file says", { xy: "planar", latlon: "degrees" }),
-  columns: { label: "Column roles", kind: "pairs", placeholder: "id=name, cost=3", flag: "column" },
+  columns: { label: "Column roles", kind: "pairs", placeholder: "id=name, cost=3" },
   unplaced: choice("Nodes with no position", "stay so", {
     omit: "are left out",
     between: "go between their neighbours",
@@ -77,7 +75,7 @@ export const options = {
   layout: choice("Layout", "detected", { wide: "a column per sensor", long: "rows of time, sensor, value" }),
   transposed: check("A row per sensor"),
   sheet: text("Sheet", "the first"),
-  timeColumns: { label: "Time column", kind: "list", flag: "time-column" },
+  timeColumns: { label: "Time column", kind: "list" },
   sensorColumn: text("Sensor column"),
   valueColumn: text("Value column"),
   dateOrder: choice("Dates start with", "detected", { dmy: "the day", mdy: "the month" }),

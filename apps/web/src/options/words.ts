@@ -1,51 +1,36 @@
-import type { Fault } from "../solver/messages.ts";
+import { type Note, noteText, type OptionMention, type OptionValue } from "@rateflow/model/notes";
 import { type Key, type Option, options } from "./table.ts";
-
-const byFlag = new Map(
-  Object.entries<Option>(options).map(
-    ([key, { flag = key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`) }]) => [flag, key as Key],
-  ),
-);
 
 const FILES: Readonly<Record<string, string>> = { readings: "Readings", links: "Links", nodes: "Nodes" };
 
-/** A flag outside a user's quoted text, with the word after it. */
-const FLAG = /"(?:[^"\\]|\\.)*"|(?<![\w-])--([a-z][a-z-]*[a-z])(?:([ =])([\w-]+))?/g;
-
-const keyOf = (path: string): Key | undefined =>
-  Object.hasOwn(options, path) ? (path as Key) : byFlag.get(path.replace(/^--/, ""));
-
-export function labelOf(path: string): string | undefined {
-  const key = keyOf(path);
-  return key && options[key].label;
+/** The field of a library option, if it has one. One field takes a time column or several. */
+export function keyOf(option: string | undefined): Key | undefined {
+  if (option === "timeColumn") return "timeColumns";
+  return option !== undefined && Object.hasOwn(options, option) ? (option as Key) : undefined;
 }
 
-/** The packages' messages name the command's flags. Here they name fields. */
-export function inWords(message: string): string {
-  return message
-    .replace(FLAG, (whole, flag?: string, gap = "", next = "") => {
-      const key = flag === undefined ? undefined : byFlag.get(flag);
-      const { label = FILES[flag ?? ""], kind }: Partial<Option> = key ? options[key] : {};
-      if (!label) return whole;
-      const chosen = typeof kind === "object" && kind.find(([value]) => value !== "" && value === next);
-      return chosen ? `“${label}: ${chosen[1]}”` : `“${label}”${gap && " "}${next}`;
-    })
-    .replace("without commonRates", `without “${options.commonRates.label}”`);
+/** A value as it is chosen or typed in its field. */
+function valueText(value: OptionValue, kind: Option["kind"] | undefined): string {
+  if (typeof kind === "object") return kind.find(([choice]) => choice === value)?.[1] ?? String(value);
+  if (typeof value !== "object") return String(value);
+  if (kind !== "pairs") return Object.values(value).join(kind === "range" ? ":" : ", ");
+  return Object.entries(value)
+    .map((pair) => pair.join("="))
+    .join(", ");
 }
 
-/** The first of these fields that a sentence names, which is the one that settles it. */
-export function fieldFor(sentence: string, keys: readonly Key[]): Key | undefined {
-  const named = [...sentence.matchAll(FLAG)].map(([, flag]) => byFlag.get(flag));
-  return named.find((key) => key && keys.includes(key));
+export function asField({ option, value }: OptionMention): string {
+  const key = keyOf(option);
+  const { label = FILES[option] ?? option, kind }: Partial<Option> = key ? options[key] : {};
+  return value === undefined || value === true ? `“${label}”` : `“${label}: ${valueText(value, kind)}”`;
 }
 
-/** Where a fault belongs among these fields, and what to say there. */
-export function placeFault(
-  { path, reason, message }: Fault,
-  keys: readonly Key[],
-): { key?: Key; text: string } {
-  const own = keyOf(path);
-  return own && keys.includes(own)
-    ? { key: own, text: reason }
-    : { key: fieldFor(reason, keys), text: message };
+/** A package's note, with its options as the site's fields. */
+export function inWords(note: Note): string {
+  return noteText(note, asField);
+}
+
+/** The one of these fields that settles a note or a fault. */
+export function fieldFor({ option }: { readonly option?: string }, keys: readonly Key[]): Key | undefined {
+  return keys.find((key) => key === keyOf(option));
 }

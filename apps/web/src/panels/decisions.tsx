@@ -1,5 +1,6 @@
 import type { Comparison, Plan, Problem } from "@rateflow/model";
-import { viewComparison } from "@rateflow/report/view";
+import { storedNote } from "@rateflow/model/notes";
+import { caveats, viewComparison } from "@rateflow/report/view";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { Complaint, Notes, Table } from "../parts.tsx";
@@ -43,7 +44,7 @@ export function Decisions({
   return (
     <section class="card decisions">
       <h2>Against the usual ways</h2>
-      <Notes notes={problem.description?.split("\n").filter((line) => line.startsWith("Warning:"))} />
+      <Notes notes={caveats(problem).map(storedNote)} />
       <Complaint text={fault?.message} />
       {alternatives && (
         <Table

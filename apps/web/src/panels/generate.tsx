@@ -1,10 +1,10 @@
-import type { GenerateOptions } from "@rateflow/scenario";
+import type { GenerateOptions } from "@rateflow/generate";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { Check, NumberField, reasonAt } from "../controls.tsx";
+import { placeFault } from "../options/fault.ts";
 import { OptionFields } from "../options/fields.tsx";
 import { type Key, parseOptions, type Texts } from "../options/table.ts";
-import { placeFault } from "../options/words.ts";
 import { Complaint, Dialog } from "../parts.tsx";
 import type { Project } from "../project/project.ts";
 import { useJob } from "../solver/use-job.ts";

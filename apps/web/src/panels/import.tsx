@@ -1,10 +1,12 @@
+import type { Note } from "@rateflow/model/notes";
 import { drawNetwork, frameNetwork } from "@rateflow/report";
 import type { JSX } from "preact";
 import { useEffect, useMemo, useRef } from "preact/hooks";
 import { FileField } from "../controls.tsx";
+import { placeFault } from "../options/fault.ts";
 import { OptionFields } from "../options/fields.tsx";
 import type { Key } from "../options/table.ts";
-import { fieldFor, placeFault } from "../options/words.ts";
+import { fieldFor } from "../options/words.ts";
 import { Complaint, Dialog, Notes, Picture, Table } from "../parts.tsx";
 import type { Project } from "../project/project.ts";
 import type { Files, Input, Preview } from "../solver/messages.ts";
@@ -127,7 +129,7 @@ export function ImportDialog({ form, onChange, onOpen, onClose }: Props): JSX.El
   const faulty = Object.values(files)
     .flat()
     .find(({ name }) => !error?.key && fault?.path.startsWith(name));
-  const notesOf = (key: Key | undefined): string[] =>
+  const notesOf = (key: Key | undefined): Note[] =>
     project?.notes?.filter((note) => fieldFor(note, KEYS) === key) ?? [];
   const fields = (keys: readonly Key[]): JSX.Element => (
     <OptionFields
@@ -139,8 +141,9 @@ export function ImportDialog({ form, onChange, onOpen, onClose }: Props): JSX.El
       onChange={(changed) => onChange({ files, texts: changed })}
     />
   );
-  const needsEyes = (key: Key): boolean =>
-    error?.key === key || notesOf(key).some((note) => /^Warning:|far too long/.test(note));
+  const needsAttention = (key: Key): boolean =>
+    error?.key === key ||
+    notesOf(key).some(({ severity, code }) => severity === "warning" || code === "no-idle-drain");
   const map = useMemo(
     () => project && drawNetwork(project.problem, undefined, { frame: frameNetwork(project.problem, 560) }),
     [project],
@@ -170,7 +173,7 @@ export function ImportDialog({ form, onChange, onOpen, onClose }: Props): JSX.El
             // A group opens when it has something to say, and only the user closes it.
             <details
               key={title}
-              ref={(details) => void (keys.some(needsEyes) && details?.setAttribute("open", ""))}
+              ref={(details) => void (keys.some(needsAttention) && details?.setAttribute("open", ""))}
             >
               <summary>{title}</summary>
               {fields(keys)}

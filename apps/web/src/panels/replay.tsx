@@ -1,4 +1,5 @@
 import type { Plan } from "@rateflow/model";
+import { storedNote } from "@rateflow/model/notes";
 import { drawReplay, renderReplay } from "@rateflow/report";
 import { viewReplay } from "@rateflow/report/view";
 import type { JSX } from "preact";
@@ -76,10 +77,10 @@ export function ReplayPanel({
         {shown && output && (
           <>
             <p>{shown.verdict}</p>
-            <Notes notes={shown.warnings} />
+            <Notes notes={shown.warnings.map(storedNote)} />
             <Table {...shown.tables.totals} />
             <Picture svg={shown.chart} />
-            <Notes notes={shown.details} />
+            <Notes notes={shown.details.map(storedNote)} />
             <div class="row">
               <button
                 type="button"

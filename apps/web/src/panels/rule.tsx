@@ -1,5 +1,5 @@
 import { parseRadio, radios } from "@rateflow/radio";
-import { type LinkRule, readQuantities } from "@rateflow/scenario";
+import { type LinkRule, readQuantities } from "@rateflow/topology";
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { Check, Choice, FileField, LateField } from "../controls.tsx";

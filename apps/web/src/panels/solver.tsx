@@ -1,7 +1,8 @@
 import { type Method, methods } from "@rateflow/planner";
 import type { JSX } from "preact";
 import { Choice, NumberField, reasonAt } from "../controls.tsx";
-import type { BackendName, Fault, SolverSettings } from "../solver/messages.ts";
+import type { Fault } from "../options/fault.ts";
+import type { BackendName, SolverSettings } from "../solver/messages.ts";
 
 const backends: [BackendName, string][] = [
   ["highs", "HiGHS"],

@@ -4,9 +4,8 @@ import { describeChange, viewComparison } from "@rateflow/report/view";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { linkTitle } from "../canvas/facts.tsx";
-import { inWords } from "../options/words.ts";
+import type { Fault } from "../options/fault.ts";
 import type { Editor } from "../project/editor.ts";
-import type { Fault } from "../solver/messages.ts";
 import { isComplete, type Solving } from "../solver/use-plan.ts";
 
 function placeOf({ path }: Fault): { node: number } | { link: number } | undefined {
@@ -50,10 +49,7 @@ export function Status({
   const { problem } = editor.project;
   const { busy, plan, fault, before } = solving;
   const place = fault && placeOf(fault);
-  const text = useMemo(
-    () => inWords(sentence(problem, solving)),
-    [problem, busy, plan, fault, solving.trace],
-  );
+  const text = useMemo(() => sentence(problem, solving), [problem, busy, plan, fault, solving.trace]);
   const change = before && plan && !busy ? describeChange(before, { problem, plan }) : "";
   const [, , gain] = (comparison && viewComparison(problem, comparison).alternatives.rows[0]) ?? [];
   return (

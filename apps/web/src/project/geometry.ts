@@ -1,5 +1,5 @@
 import type { Link, Problem, Sender } from "@rateflow/model";
-import { type LinkRule, linkByRule } from "@rateflow/scenario";
+import { type LinkRule, linkByRule } from "@rateflow/topology";
 import { addLink, changeLink, changeSender, removeLinks } from "./link-edits.ts";
 import type { Project } from "./project.ts";
 

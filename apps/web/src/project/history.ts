@@ -1,5 +1,5 @@
 import { useRef, useState } from "preact/hooks";
-import { type Fault, faultOf } from "../solver/messages.ts";
+import { type Fault, faultOf } from "../options/fault.ts";
 import { type Project, settle } from "./project.ts";
 
 const DEPTH = 100;

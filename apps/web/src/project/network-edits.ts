@@ -1,5 +1,5 @@
 import type { NetworkNode, Problem } from "@rateflow/model";
-import { type LinkRule, readQuantities } from "@rateflow/scenario";
+import { type LinkRule, readQuantities } from "@rateflow/topology";
 import { geometryOf, relink } from "./geometry.ts";
 import { changeNode, pinned } from "./node-edits.ts";
 import type { Project } from "./project.ts";

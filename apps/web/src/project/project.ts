@@ -1,5 +1,7 @@
+import type { ReadLogOptions } from "@rateflow/logs";
 import { InputError, oldestFormat, type Problem, parseJson } from "@rateflow/model";
-import { findLinkRule, linkByRule, type ReadLogOptions } from "@rateflow/scenario";
+import { type Note, noteText } from "@rateflow/model/notes";
+import { findLinkRule, linkByRule } from "@rateflow/topology";
 import { type Geometry, geometryOf } from "./geometry.ts";
 
 /** Readings to replay, and how the import read them. */
@@ -14,7 +16,7 @@ export interface Project {
   /** Without it, links stay as they are when nodes move. */
   readonly geometry?: Geometry;
   /** What the import said. */
-  readonly notes?: readonly string[];
+  readonly notes?: readonly Note[];
   readonly log?: Log;
   /** The same for a problem and all its edits. */
   readonly lineage: string;
@@ -51,9 +53,9 @@ export function blankProject(): Project {
 export function settle(project: Project, before: Project): Project {
   const { problem, notes, log } = project;
   if (problem === before.problem) return project;
-  const lasting = (note: string): boolean =>
-    note.startsWith("Warning:") &&
-    (note === problem.description || !!log?.files.some(({ name }) => note.includes(name)));
+  const lasting = (note: Note): boolean =>
+    note.severity === "warning" &&
+    (note.code === "prediction-would-save" || !!log?.files.some(({ name }) => noteText(note).includes(name)));
   return {
     ...project,
     problem: { ...problem, format: oldestFormat(problem) },

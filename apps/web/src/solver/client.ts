@@ -1,4 +1,5 @@
-import { faultOf, type Input, type Jobs, type Output, type Progress, type Reply } from "./messages.ts";
+import { faultOf } from "../options/fault.ts";
+import type { Input, Jobs, Output, Progress, Reply } from "./messages.ts";
 
 /** Milliseconds that a cancelled solve gets to hand in its best plan. One long LP cannot be asked to stop. */
 const GRACE = 1000;

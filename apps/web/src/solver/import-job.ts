@@ -1,4 +1,5 @@
 import { InputError, type NetworkNode, type Readings } from "@rateflow/model";
+import { type Note, option, phrase, quote, warning } from "@rateflow/model/notes";
 import { parseRadio, type Radio } from "@rateflow/radio";
 import type { Point } from "@rateflow/report";
 import { readingsToCsv } from "@rateflow/report/text";
@@ -12,12 +13,13 @@ import {
   readNodes,
   readQuantities,
 } from "@rateflow/scenario";
+import { faultOf } from "../options/fault.ts";
 import { parseOptions, type Texts } from "../options/table.ts";
 import { geometryOf } from "../project/geometry.ts";
 import { joiningRadius } from "../project/node-edits.ts";
 import { begin } from "../project/project.ts";
 import { streamed } from "./files.ts";
-import { faultOf, type Input, type Preview } from "./messages.ts";
+import type { Input, Preview } from "./messages.ts";
 
 type Options = ImportOptions<number | string, InputFile[]>;
 
@@ -71,7 +73,16 @@ export async function importFiles({ files, texts }: Input<"import">): Promise<Pr
     if (needsRadius) assumed.radius = String(radius);
 
     const options = { ...given, terminals, radius, sources: typed.sources?.map(idOf) };
-    const { problem, notes } = await importProblem(options);
+    const notes: Note[] = [];
+    const { problem } = await importProblem({ ...options, onNote: (note) => notes.push(note) });
+    if (needsRadius) {
+      const text = phrase`linked the nodes within ${String(radius)}, which joins them all; give your own ${option("radius")}, or a ${option("radio")}.`;
+      notes.unshift(warning("radius-assumed", text));
+    }
+    if (assumed.terminals) {
+      const text = phrase`took ${quote(namesOf(problem)(terminals[0]))} to want the data; ${option("terminals")} names others.`;
+      notes.unshift(warning("terminal-assumed", text));
+    }
     const rule = ruleOf(options);
     const { radio: _, terminals: __, sources: ___, ...reading } = typed;
     const project = begin({
@@ -80,19 +91,7 @@ export async function importFiles({ files, texts }: Input<"import">): Promise<Pr
         name: files.nodes[0].name.replace(/([-_ ]?(nodes|stations))?\.\w+$/i, "") || "Network",
       },
       geometry: rule && geometryOf(rule),
-      notes: [
-        ...(assumed.terminals
-          ? [
-              `Warning: took ${JSON.stringify(namesOf(problem)(terminals[0]))} to want the data; --terminal names others.`,
-            ]
-          : []),
-        ...(needsRadius
-          ? [
-              `Warning: linked the nodes within ${radius}, which joins them all; give your own --radius, or a --radio.`,
-            ]
-          : []),
-        ...notes,
-      ],
+      notes,
       log: given.readings && { files: files.readings, options: reading },
     });
     return { project, assumed, rows };

@@ -1,6 +1,7 @@
+import type { GenerateOptions } from "@rateflow/generate";
 import type { Codebook, Comparison, Plan, Problem, Replay, TracePoint } from "@rateflow/model";
 import type { Method } from "@rateflow/planner";
-import type { GenerateOptions } from "@rateflow/scenario";
+import type { Fault } from "../options/fault.ts";
 import type { Texts } from "../options/table.ts";
 import type { Log, Project } from "../project/project.ts";
 
@@ -45,21 +46,9 @@ export interface Jobs {
 export type Input<Name extends keyof Jobs> = Parameters<Jobs[Name]>[0];
 export type Output<Name extends keyof Jobs> = ReturnType<Jobs[Name]>;
 
-/** An `InputError`, or any other, in a form that can be posted. */
-export interface Fault {
-  readonly path: string;
-  readonly reason: string;
-  readonly message: string;
-}
-
 /** The iterations since the last report, or a better plan. */
 export type Progress = { readonly points: readonly TracePoint[] } | { readonly plan: Plan };
 
 export type Request = { readonly name: keyof Jobs; readonly input: unknown } | "abort";
 export type Reply =
   { readonly progress: Progress } | { readonly output: unknown } | { readonly fault: Fault };
-
-export function faultOf(error: unknown): Fault {
-  const { message = String(error), path = "", reason = message } = error as Partial<Fault>;
-  return { path, reason, message };
-}

@@ -1,7 +1,7 @@
 import { makeCodebook, replay } from "@rateflow/coding";
+import { readLog } from "@rateflow/logs";
 import type { Readings } from "@rateflow/model";
 import { solve } from "@rateflow/planner";
-import { readLog } from "@rateflow/scenario";
 import { loadBackend } from "./backends.ts";
 import { streamed } from "./files.ts";
 import type { Input, Output } from "./messages.ts";

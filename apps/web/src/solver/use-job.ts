@@ -1,6 +1,7 @@
 import { useEffect, useMemo, useState } from "preact/hooks";
+import { type Fault, faultOf } from "../options/fault.ts";
 import { Client } from "./client.ts";
-import { type Fault, faultOf, type Input, type Jobs, type Output } from "./messages.ts";
+import type { Input, Jobs, Output } from "./messages.ts";
 
 export interface Job<Name extends keyof Jobs> {
   readonly busy: boolean;

@@ -1,8 +1,9 @@
 import type { Plan, Problem, TracePoint } from "@rateflow/model";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { type Fault, faultOf } from "../options/fault.ts";
 import type { Project } from "../project/project.ts";
 import { Client } from "./client.ts";
-import { type Fault, faultOf, type Progress, type SolverSettings } from "./messages.ts";
+import type { Progress, SolverSettings } from "./messages.ts";
 
 /** Milliseconds after an edit before solving, so that a run of edits is solved once. */
 const PAUSE = 150;

@@ -1,11 +1,12 @@
+import { generateProblem } from "@rateflow/generate";
 import { checkLimit, parseProblem, type TracePoint } from "@rateflow/model";
 import { compare, solve } from "@rateflow/planner";
-import { generateProblem } from "@rateflow/scenario";
+import { faultOf } from "../options/fault.ts";
 import { geometryOf } from "../project/geometry.ts";
 import { begin, fromFile } from "../project/project.ts";
 import { loadBackend } from "./backends.ts";
 import { importFiles } from "./import-job.ts";
-import { faultOf, type Input, type Jobs, type Output, type Reply, type Request } from "./messages.ts";
+import type { Input, Jobs, Output, Reply, Request } from "./messages.ts";
 import { replayLog } from "./replay-job.ts";
 
 /** Milliseconds between reports of progress. */

@@ -1,10 +1,18 @@
-import { InputError, type NetworkNode, type SourceModel } from "@rateflow/model";
+import type { LogFiles, SampleSink } from "@rateflow/logs";
+import { type Log, openLog } from "@rateflow/logs";
+import type { NetworkNode, SourceModel } from "@rateflow/model";
+import {
+  InputError,
+  info,
+  listed,
+  type NoteListener,
+  noteText,
+  option,
+  phrase,
+  warning,
+} from "@rateflow/model/notes";
+import type { Network } from "@rateflow/networks";
 import type { AnyImportOptions } from "../import-options.ts";
-import type { Network } from "../network/read.ts";
-import { type Log, openLog } from "../readings/log.ts";
-import type { LogFiles } from "../readings/options.ts";
-import type { SampleSink } from "../readings/samples.ts";
-import { listed, type Note } from "../text/file.ts";
 import { Digest, measure } from "./measure.ts";
 import { continuousModel, defaultStep, type Measured } from "./models.ts";
 import { Outcomes } from "./outcomes.ts";
@@ -30,19 +38,21 @@ export async function fitReadings(
   { nodes, ids }: Network,
   wanted: ReadonlySet<number> | undefined,
   options: AnyImportOptions,
-  note: Note,
+  note: NoteListener,
 ): Promise<Fitted> {
   const discrete = options.model === "discrete";
-  const log = await openLog(
-    files,
-    ids,
-    { ...options, wanted, symbolic: discrete && !options.step, average: !discrete },
-    note,
-  );
+  const log = await openLog(files, ids, {
+    ...options,
+    wanted,
+    symbolic: discrete && !options.step,
+    average: !discrete,
+    onNote: note,
+  });
   const choose = (varies: (sensor: number) => boolean): { sensors: number[]; sources: NetworkNode[] } => {
     const all = [...log.nodes.keys()].sort((a, b) => log.nodes[a] - log.nodes[b]);
     const sensors = all.filter(varies);
-    if (sensors.length === 0) throw new InputError(log.name, "no node has three or more readings that vary");
+    if (sensors.length === 0)
+      throw new InputError(log.name, "no node has three or more readings that vary", "too-few-readings");
     const heard = new Set(log.nodes);
     const flat = all
       .filter((sensor) => !sensors.includes(sensor))
@@ -50,8 +60,12 @@ export async function fitReadings(
     const silent = nodes
       .filter((_, node) => !heard.has(node) && (wanted?.has(node) ?? true))
       .map(({ id }) => id);
-    if (flat.length > 0) note(`Only relays, as their readings are constant or too few: ${listed(flat)}.`);
-    if (silent.length > 0) note(`Only relays or terminals, as they have no readings: ${listed(silent)}.`);
+    if (flat.length > 0)
+      note(
+        info("constant-sensors", `Only relays, as their readings are constant or too few: ${listed(flat)}.`),
+      );
+    if (silent.length > 0)
+      note(info("silent-nodes", `Only relays or terminals, as they have no readings: ${listed(silent)}.`));
     return { sensors, sources: sensors.map((sensor) => nodes[log.nodes[sensor]]) };
   };
 
@@ -73,11 +87,11 @@ export async function fitReadings(
   } = await gather(log, () => [new Digest(), new Histories()] as const);
   const { moments } = digest;
   if (log.nodes.some((_, sensor) => moments.count(sensor) > 1 && !Number.isFinite(moments.variance(sensor))))
-    throw new InputError(log.name, "the readings are too large to square");
+    throw new InputError(log.name, "the readings are too large to square", "invalid-number");
   const { sensors, sources } = choose((sensor) => moments.count(sensor) >= 3 && moments.variance(sensor) > 0);
   if (options.model === "ceo") {
     const measured = measure(digest, sensors, 0);
-    note(measured.how);
+    note(info("covariance-estimate", measured.how));
     return { sources, model: continuousModel(sources, measured, options, note), times };
   }
   const step =
@@ -130,26 +144,38 @@ async function measureLossless(
   }: { log: Log; digest: Digest; histories: Histories; sensors: readonly number[] },
   step: number,
   predict: boolean | undefined,
-  note: Note,
+  note: NoteListener,
 ): Promise<{ measured: Measured } & Pick<Fitted, "description" | "predicted">> {
   const plain = measure(digest, sensors, step);
   const chosen = choosePrediction(histories, digest, sensors, step);
   const without = chosen ? measuredBits(plain, step).jointly : 0;
   const saving = chosen ? 1 - chosen.bits.jointly / without : 0;
   if (!chosen || !predict || !(saving > 0)) {
-    note(plain.how);
+    note(info("covariance-estimate", plain.how));
     if (predict)
-      note("The sensors' own pasts save nothing jointly, so the plan is for the readings themselves.");
+      note(
+        info(
+          "prediction-saves-nothing",
+          "The sensors' own pasts save nothing jointly, so the plan is for the readings themselves.",
+        ),
+      );
     if (!chosen || !(saving > WORTH_PREDICTING)) return { measured: plain };
     const { alone, jointly } = chosen.bits;
-    const description = `Warning: these rates ignore what each sensor's own past saves. Predicting from it, the sensors need ${alone.toFixed(1)} bits per sample alone and ${jointly.toFixed(1)} jointly, not ${without.toFixed(1)} jointly. So the savings over compressing alone are overstated; import with --predict.`;
-    note(description);
-    return { measured: plain, description };
+    const overstated = `these rates ignore what each sensor's own past saves. Predicting from it, the sensors need ${alone.toFixed(1)} bits per sample alone and ${jointly.toFixed(1)} jointly, not ${without.toFixed(1)} jointly. So the savings over compressing alone are overstated`;
+    note(warning("prediction-would-save", phrase`${overstated}; import with ${option("predict")}.`));
+    // The problem file keeps the warning for whichever app opens it, so it names no option.
+    const stored = warning("prediction-would-save", `${overstated}; import again with prediction on.`);
+    return { measured: plain, description: noteText(stored) };
   }
   const { measured, predictors } = digest.kept.whole ? chosen : await onWholeLog(chosen, log, step);
   const order = Math.max(...[...predictors.values()].map((predictor) => predictor.order));
   const description = `Rates are for what is left after each sensor predicts from ${order === 1 ? "its last reading" : `up to ${order} of its last readings`}.`;
-  note(`${description} Without that they would be ${without.toFixed(1)} bits per sample jointly.`);
-  if (measured.how) note(measured.how);
+  note(
+    info(
+      "predicted",
+      `${description} Without that they would be ${without.toFixed(1)} bits per sample jointly.`,
+    ),
+  );
+  if (measured.how) note(info("covariance-estimate", measured.how));
   return { measured, description, predicted: true };
 }

@@ -1,4 +1,4 @@
-import type { SampleSink } from "../readings/samples.ts";
+import type { SampleSink } from "@rateflow/logs";
 
 /** Samples are kept or dropped in runs of this many, so that most kept ones have their past beside them. */
 const RUN = 64;

@@ -1,4 +1,4 @@
-import type { SampleSink } from "../readings/samples.ts";
+import type { SampleSink } from "@rateflow/logs";
 import { fitGaussian, LEAST_SHRINKAGE } from "./em.ts";
 import { KeptSamples } from "./kept-samples.ts";
 import { logDeterminant, shrunk } from "./matrices.ts";

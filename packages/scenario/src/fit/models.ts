@@ -1,14 +1,8 @@
-import {
-  type CeoModel,
-  type GaussianFieldModel,
-  InputError,
-  type NetworkNode,
-  type SourceModel,
-} from "@rateflow/model";
+import type { CeoModel, GaussianFieldModel, NetworkNode, SourceModel } from "@rateflow/model";
+import { InputError, info, type NoteListener, option, phrase } from "@rateflow/model/notes";
+import { omitUndefined, roundDigits } from "@rateflow/model/values";
+import { positionOf } from "@rateflow/topology";
 import type { AnyImportOptions } from "../import-options.ts";
-import { positionOf } from "../network/read.ts";
-import type { Note } from "../text/file.ts";
-import { defined, tidy } from "../tidy.ts";
 import { fitDecay, fitFactor } from "./parametric.ts";
 
 /** What the readings say of the sources. */
@@ -22,15 +16,15 @@ export function continuousModel(
   sources: readonly NetworkNode[],
   measured: Measured | undefined,
   options: AnyImportOptions,
-  note: Note,
+  note: NoteListener,
 ): SourceModel {
   const { model = measured ? "gaussian" : "gaussian-field", quantizer = "dithered" } = options;
   if (model === "gaussian-field") return fieldModel(sources, measured, options, note);
   if (model === "ceo") return ceoModel(sources, measured, options, note);
-  if (!measured) throw new InputError("model", `a ${model} model needs --readings`);
+  if (!measured) throw new InputError(option("model"), phrase`a ${model} model needs ${option("readings")}`);
   const deviations = measured.variances.map(Math.sqrt);
   const covariance = measured.correlation.map((row, i) =>
-    Array.from(row, (value, j) => tidy(value * (deviations[i] * deviations[j]))),
+    Array.from(row, (value, j) => roundDigits(value * (deviations[i] * deviations[j]))),
   );
   return {
     kind: "gaussian",
@@ -40,10 +34,16 @@ export function continuousModel(
   };
 }
 
-export function defaultStep(variances: readonly number[], note: Note): number {
-  const step = tidy(Math.sqrt(variances.toSorted((a, b) => a - b)[Math.floor(variances.length / 2)]) / 10, 1);
+export function defaultStep(variances: readonly number[], note: NoteListener): number {
+  const step = roundDigits(
+    Math.sqrt(variances.toSorted((a, b) => a - b)[Math.floor(variances.length / 2)]) / 10,
+    1,
+  );
   note(
-    `Assumed a quantizer step of ${step}, about a tenth of a standard deviation; --step sets the accuracy that you need.`,
+    info(
+      "step-assumed",
+      phrase`Assumed a quantizer step of ${step}, about a tenth of a standard deviation; ${option("step")} sets the accuracy that you need.`,
+    ),
   );
   return step;
 }
@@ -52,24 +52,27 @@ function fieldModel(
   sources: readonly NetworkNode[],
   measured: Measured | undefined,
   options: AnyImportOptions,
-  note: Note,
+  note: NoteListener,
 ): GaussianFieldModel {
   const positions = sources.map((node) => positionOf(node, "the field model"));
   const { exponent = 1, quantizer = "dithered" } = options;
   let { variance, decay } = options;
   if (measured) {
-    variance ??= tidy(measured.variances.reduce((a, b) => a + b) / sources.length);
-    decay ??= tidy(fitDecay(measured.correlation, positions, exponent, note), 5);
+    variance ??= roundDigits(measured.variances.reduce((a, b) => a + b) / sources.length);
+    decay ??= roundDigits(fitDecay(measured.correlation, positions, exponent, note), 5);
   } else {
     const span = (axis: "x" | "y"): number =>
       Math.max(...positions.map((at) => at[axis])) - Math.min(...positions.map((at) => at[axis]));
     variance ??= 1;
-    decay ??= tidy((Math.max(span("x"), span("y")) || 1) ** -exponent, 2);
+    decay ??= roundDigits((Math.max(span("x"), span("y")) || 1) ** -exponent, 2);
     note(
-      `With no readings, the field model is an assumption: variance ${variance}, decay ${decay}. --variance and --decay set them.`,
+      info(
+        "field-assumed",
+        phrase`With no readings, the field model is an assumption: variance ${variance}, decay ${decay}. ${option("variance")} and ${option("decay")} set them.`,
+      ),
     );
   }
-  return defined({
+  return omitUndefined({
     kind: "gaussian-field",
     variance,
     decay,
@@ -83,7 +86,7 @@ function ceoModel(
   sources: readonly NetworkNode[],
   measured: Measured | undefined,
   options: AnyImportOptions,
-  note: Note,
+  note: NoteListener,
 ): CeoModel {
   const fitted =
     measured &&
@@ -93,16 +96,23 @@ function ceoModel(
       sources.map(({ id }) => id),
       note,
     );
-  const variance = options.variance ?? (fitted ? tidy(fitted.variance, 9) : 1);
+  const variance = options.variance ?? (fitted ? roundDigits(fitted.variance, 9) : 1);
   const noise = options.noise
     ? sources.map(() => Number(options.noise))
-    : fitted?.noise.map((value) => tidy(value, 9));
-  if (!noise) throw new InputError("model", "a CEO model needs --readings or --noise");
+    : fitted?.noise.map((value) => roundDigits(value, 9));
+  if (!noise)
+    throw new InputError(
+      option("model"),
+      phrase`a CEO model needs ${option("readings")} or ${option("noise")}`,
+    );
   const least = 1 / noise.reduce((precision, value) => precision + 1 / value, 1 / variance);
-  const distortion = options.distortion ?? tidy(Math.sqrt(least * variance), 3);
+  const distortion = options.distortion ?? roundDigits(Math.sqrt(least * variance), 3);
   if (!options.distortion)
     note(
-      `Assumed a distortion of ${distortion}; --distortion takes any between ${tidy(least, 3)} and ${tidy(variance, 3)}.`,
+      info(
+        "distortion-assumed",
+        phrase`Assumed a distortion of ${distortion}; ${option("distortion")} takes any between ${roundDigits(least, 3)} and ${roundDigits(variance, 3)}.`,
+      ),
     );
   return { kind: "ceo", variance, noise, distortion };
 }

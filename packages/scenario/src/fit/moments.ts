@@ -1,4 +1,4 @@
-import type { SampleSink } from "../readings/samples.ts";
+import type { SampleSink } from "@rateflow/logs";
 
 /** Per pair of sensors: the count, the two sums, the two sums of squares, and the sum of products. */
 const FIELDS = 6;

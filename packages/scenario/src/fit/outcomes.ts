@@ -1,6 +1,6 @@
-import { type DiscreteModel, InputError } from "@rateflow/model";
-import type { SampleSink } from "../readings/samples.ts";
-import type { Note } from "../text/file.ts";
+import type { SampleSink } from "@rateflow/logs";
+import type { DiscreteModel } from "@rateflow/model";
+import { InputError, info, type NoteListener, option, phrase, warning } from "@rateflow/model/notes";
 
 /** Symbols in all the different outcomes together. */
 const MOST_SYMBOLS = 2_000_000;
@@ -24,8 +24,9 @@ export class Outcomes implements SampleSink {
     if (entry.count++ === 0) this.#size += symbols.length;
     if (this.#size > MOST_SYMBOLS)
       throw new InputError(
-        "model",
-        "the readings have too many different outcomes to list; use a coarser --step or the gaussian model",
+        option("model"),
+        phrase`the readings have too many different outcomes to list; use a coarser ${option("step")} or the gaussian model`,
+        "over-limit",
       );
   }
 
@@ -34,7 +35,7 @@ export class Outcomes implements SampleSink {
   }
 
   /** The frequencies among the samples in which all these sensors have a reading. */
-  model(sensors: readonly number[], note: Note): DiscreteModel {
+  model(sensors: readonly number[], note: NoteListener): DiscreteModel {
     const counts = new Map<string, number>();
     let [used, dropped] = [0, 0];
     for (const { symbols, count } of this.#counts.values()) {
@@ -48,15 +49,22 @@ export class Outcomes implements SampleSink {
     }
     if (used === 0)
       throw new InputError(
-        "model",
+        option("model"),
         "no instant has a reading from every sensor, which a discrete model needs",
+        "too-few-readings",
       );
     note(
-      `Counted ${counts.size} different outcomes in ${used} complete samples${dropped > 0 ? `, and left out ${dropped} samples with gaps` : ""}.`,
+      info(
+        "outcomes-counted",
+        `Counted ${counts.size} different outcomes in ${used} complete samples${dropped > 0 ? `, and left out ${dropped} samples with gaps` : ""}.`,
+      ),
     );
     if (used < 10 * counts.size) {
       note(
-        "Warning: the samples are too few for so many outcomes, so the entropy is too low and the savings are overstated. Use a coarser --step or the gaussian model.",
+        warning(
+          "too-few-samples",
+          phrase`the samples are too few for so many outcomes, so the entropy is too low and the savings are overstated. Use a coarser ${option("step")} or the gaussian model.`,
+        ),
       );
     }
     const sorted = [...counts].sort(([a], [b]) => (a < b ? -1 : 1));

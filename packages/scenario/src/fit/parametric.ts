@@ -1,12 +1,11 @@
-import { InputError } from "@rateflow/model";
-import { listed, type Note } from "../text/file.ts";
+import { InputError, info, listed, type NoteListener, option, phrase, warning } from "@rateflow/model/notes";
 
 /** The decay whose exp(−decay · distance^exponent) is nearest to the correlations, by least squares. */
 export function fitDecay(
   correlation: readonly Float64Array[],
   positions: readonly { x: number; y: number }[],
   exponent: number,
-  note: Note,
+  note: NoteListener,
 ): number {
   const pairs = (positions.length * (positions.length - 1)) / 2;
   const [reach, observed] = [new Float64Array(pairs), new Float64Array(pairs)];
@@ -18,7 +17,11 @@ export function fitDecay(
   }
   const typical = reach.reduce((a, b) => a + b, 0) / pairs;
   if (!(typical > 0))
-    throw new InputError("model", "fitting a field takes sensors in two places at least; or give --decay");
+    throw new InputError(
+      option("model"),
+      phrase`fitting a field takes sensors in two places at least; or give ${option("decay")}`,
+      "too-few-sensors",
+    );
   const misfit = (logDecay: number): number => {
     const decay = Math.exp(logDecay) / typical;
     return reach.reduce((sum, far, at) => sum + (Math.exp(-decay * far) - observed[at]) ** 2, 0);
@@ -31,7 +34,10 @@ export function fitDecay(
     best = grid[misfits.indexOf(Math.min(...misfits))];
   }
   note(
-    `The fitted field misses the measured correlations by ${Math.sqrt(misfit(best) / pairs).toFixed(3)} (root mean square).`,
+    info(
+      "field-misfit",
+      `The fitted field misses the measured correlations by ${Math.sqrt(misfit(best) / pairs).toFixed(3)} (root mean square).`,
+    ),
   );
   return Math.exp(best) / typical;
 }
@@ -47,10 +53,15 @@ export function fitFactor(
   correlation: readonly Float64Array[],
   variances: readonly number[],
   ids: readonly string[],
-  note: Note,
+  note: NoteListener,
 ): { variance: number; noise: number[] } {
   const size = variances.length;
-  if (size < 2) throw new InputError("model", "fitting a CEO model takes two sensors at least");
+  if (size < 2)
+    throw new InputError(
+      option("model"),
+      "fitting a CEO model takes two sensors at least",
+      "too-few-sensors",
+    );
   const strongest = correlation.map((row) => row.reduce((sum, value) => sum + value * value, 0));
   const loadings = Array.from(correlation[strongest.indexOf(Math.max(...strongest))]);
   // Two sensors cannot tell gain from noise, so their gains are taken as equal.
@@ -70,13 +81,25 @@ export function fitFactor(
   }
   const shares = loadings.map((loading) => Math.min(loading ** 2, 1 - LEAST_NOISE));
   if (shares.filter((share) => share > 1e-6).length < 2)
-    throw new InputError("model", "the sensors show no common signal, so no CEO model fits");
+    throw new InputError(
+      option("model"),
+      "the sensors show no common signal, so no CEO model fits",
+      "no-common-signal",
+    );
   const capped = ids.filter((_, i) => shares[i] < loadings[i] ** 2);
   if (capped.length > 0)
     note(
-      `Warning: one factor would leave no noise for ${listed(capped)}; it was set to 0.1% of the variance.`,
+      warning(
+        "noise-floor",
+        `one factor would leave no noise for ${listed(capped)}; it was set to 0.1% of the variance.`,
+      ),
     );
   const variance = (shares.reduce((sum, share, i) => sum + Math.sqrt(share * variances[i]), 0) / size) ** 2;
-  note("Fitted one common signal. What the sensors share beyond it counts as independent noise.");
+  note(
+    info(
+      "one-factor",
+      "Fitted one common signal. What the sensors share beyond it counts as independent noise.",
+    ),
+  );
   return { variance, noise: shares.map((share) => (variance * (1 - share)) / Math.max(share, 1e-9)) };
 }

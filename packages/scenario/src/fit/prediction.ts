@@ -1,4 +1,4 @@
-import type { Log } from "../readings/log.ts";
+import type { Log } from "@rateflow/logs";
 import { type Bits, gaussianBits } from "./bits.ts";
 import { Digest, measure } from "./measure.ts";
 import type { Measured } from "./models.ts";

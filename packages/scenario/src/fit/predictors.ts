@@ -1,4 +1,4 @@
-import type { SampleSink } from "../readings/samples.ts";
+import type { SampleSink } from "@rateflow/logs";
 
 /** A predictor looks back over at most this many readings. */
 export const MOST_ORDER = 4;

@@ -1,0 +1,2 @@
+export { generateProblem } from "./generate.ts";
+export { checkGenerateOptions, type Experiment, experiments, type GenerateOptions } from "./options.ts";

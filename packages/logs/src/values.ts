@@ -1,0 +1,80 @@
+import { InputError, info, type NoteListener, option, phrase, warning } from "@rateflow/model/notes";
+import { isGap, looksNumeric, type NumberReader } from "@rateflow/tables";
+import type { LogOptions } from "./options.ts";
+
+/** Values that loggers write for "no reading". */
+const USUAL_SENTINELS = new Set([
+  -99, -99.9, -99.99, -999, -999.9, -999.99, -6999, -7999, -9999, -9999.9, -99999, 999.9, 9999.9, 9999, 99999,
+]);
+
+/** Reads the cells of one pass over a log, by the options for gaps. */
+export class ValueReader {
+  readonly #symbolic: boolean;
+  readonly #missing: Set<string>;
+  readonly #sentinels: Set<number>;
+  readonly #min: number;
+  readonly #max: number;
+  #suspect: number | undefined;
+  #inside = 0;
+  #outside = 0;
+
+  constructor({ symbolic, missing = [], range }: LogOptions) {
+    this.#symbolic = symbolic;
+    // Home Assistant's states of a sensor that is off the air.
+    const offline = symbolic ? [] : ["unavailable", "unknown"];
+    this.#missing = new Set([...missing.map((text) => text.toLowerCase()), ...offline]);
+    this.#sentinels = new Set(missing.filter(looksNumeric).map((text) => Number(text.replace(",", "."))));
+    this.#min = range?.min ?? -Infinity;
+    this.#max = range?.max ?? Infinity;
+  }
+
+  isGap(cell: string): boolean {
+    return isGap(cell) || this.#missing.has(cell.toLowerCase());
+  }
+
+  /** `undefined` for a number that stands for a gap. */
+  read(cell: string, line: number, numbers: NumberReader): number | string | undefined {
+    if (this.#symbolic && !looksNumeric(cell)) return cell;
+    let value: number;
+    try {
+      value = numbers.read(cell, line, "the reading");
+    } catch (error) {
+      if (!(error instanceof InputError) || looksNumeric(cell)) throw error;
+      throw error.followedBy(
+        phrase`; if it means "no reading", give ${option("missing", [cell.slice(0, 80)])}`,
+      );
+    }
+    if (this.#sentinels.size > 0 && this.#sentinels.has(value)) return undefined;
+    if (value < this.#min || value > this.#max) {
+      this.#outside++;
+      return undefined;
+    }
+    if (Math.abs(value) >= 99 && USUAL_SENTINELS.has(value)) this.#suspect ??= value;
+    this.#inside++;
+    return value;
+  }
+
+  finish(logName: string, note: NoteListener): void {
+    const [outside, all, suspect] = [this.#outside, this.#outside + this.#inside, this.#suspect];
+    if (outside > 0 && outside === all)
+      throw new InputError(
+        logName,
+        phrase`all ${all} readings lie outside ${option("range")}`,
+        "no-rows-left",
+      );
+    if (outside > 0)
+      note(
+        info(
+          "outside-range",
+          phrase`${logName}: ${outside} of ${all} readings lie outside ${option("range")}, and became gaps.`,
+        ),
+      );
+    if (suspect)
+      note(
+        warning(
+          "sentinel-reading",
+          phrase`${logName} holds the reading ${suspect}. If that means "no reading", give ${option("missing", [String(suspect)])}.`,
+        ),
+      );
+  }
+}

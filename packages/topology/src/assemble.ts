@@ -1,0 +1,22 @@
+import { oldestFormat, type Problem, parseProblem } from "@rateflow/model";
+import { omitUndefined } from "@rateflow/model/values";
+import type { Equipment, EquipmentOptions } from "./equipment.ts";
+
+/** Adds what the equipment says of the whole problem, and checks it in the oldest format that can hold it. */
+export function assembleProblem(
+  draft: Omit<Problem, "format">,
+  { period, idle, inJoules }: Equipment,
+  { commonRates }: EquipmentOptions,
+): Problem {
+  const terminals = new Set(draft.terminals);
+  const problem = omitUndefined({
+    ...draft,
+    nodes: draft.nodes.map((node) =>
+      idle && (node.battery !== undefined || !terminals.has(node.id)) ? { ...node, idle } : node,
+    ),
+    period,
+    units: draft.units ?? (inJoules ? { energy: "J" } : undefined),
+    commonRates: commonRates || undefined,
+  });
+  return parseProblem({ format: oldestFormat(problem), ...problem });
+}

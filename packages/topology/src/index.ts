@@ -1,0 +1,14 @@
+export { assembleProblem } from "./assemble.ts";
+export {
+  type Equipment,
+  type EquipmentOptions,
+  equipmentOf,
+  equipmentRules,
+  joulesOf,
+  readQuantities,
+} from "./equipment.ts";
+export { findLinkRule } from "./find-rule.ts";
+export { linkByRule } from "./link-by-rule.ts";
+export { linksWithin } from "./links-within.ts";
+export { costOf, type LinkRule, type RadioRule, type RadiusRule } from "./rule.ts";
+export { planarRuler, positionOf, type Ruler } from "./ruler.ts";
