@@ -421,6 +421,9 @@ importers:
         specifier: ^4.6.0
         version: 4.6.7
     devDependencies:
+      '@types/js-quantities':
+        specifier: ^1.6.6
+        version: 1.6.6
       fast-check:
         specifier: ^4.3.0
         version: 4.11.1
@@ -557,15 +560,15 @@ importers:
         specifier: ^0.18.12
         version: 0.18.15
     devDependencies:
-      '@rateflow/generate':
-        specifier: workspace:^
-        version: link:../generate
       '@rateflow/lp-highs':
         specifier: workspace:^
         version: link:../lp-highs
       '@rateflow/planner':
         specifier: workspace:^
         version: link:../planner
+      '@rateflow/scenario':
+        specifier: workspace:^
+        version: link:../scenario
       '@types/d3-force':
         specifier: ^3.0.10
         version: 3.0.10
@@ -1570,6 +1573,9 @@ packages:
 
   '@types/estree@1.0.11':
     resolution: {integrity: sha512-YBdNe5JcjYR0sPhJW1QIeRCmI11YhYvaRuGCs9+WCeTTb+Yhb2BE2XMe5/wAqF10FK5g3+q1PDhQABfT7aX0gg==}
+
+  '@types/js-quantities@1.6.6':
+    resolution: {integrity: sha512-k2Q8/Avj4Oz50flfTnfVGnUCkt7OYQ3U+lfQVELE/x5mdbwChZ7fM0wpUpVWzbuSL8kIYt9ZsFQ0RFNBv8T3Qw==}
 
   '@types/jsesc@2.5.1':
     resolution: {integrity: sha512-9VN+6yxLOPLOav+7PwjZbxiID2bVaeq0ED4qSQmdQTdjnXJSaCVKTR58t15oqH1H5t8Ng2ZX1SabJVoN9Q34bw==}
@@ -3861,6 +3867,8 @@ snapshots:
   '@types/deep-eql@4.0.2': {}
 
   '@types/estree@1.0.11': {}
+
+  '@types/js-quantities@1.6.6': {}
 
   '@types/jsesc@2.5.1': {}
 

@@ -1,6 +1,6 @@
-import { importProblem } from "@rateflow/generate";
 import { createHighsBackend } from "@rateflow/lp-highs";
 import { compare, solve } from "@rateflow/planner";
+import { importProblem } from "@rateflow/scenario";
 import { parseHTML } from "linkedom";
 import { SaxesParser } from "saxes";
 import { describe, expect, it } from "vitest";
