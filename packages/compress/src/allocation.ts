@@ -1,4 +1,4 @@
-import type { Agreement } from "./agreement.ts";
+import type { Agreement } from "./code-parameters.ts";
 
 /**
  * Per kind of tails: the entropy of a bit plane in 65,536ths, given the planes below, as the deviation grows by
@@ -25,23 +25,24 @@ const ENTROPIES: readonly (readonly number[])[] = [
 
 const KNOTS_PER_OCTAVE = 4;
 
-/** Blocks mostly have one length and one agreement. */
+/** The last result is cached, since blocks mostly share their length and parameters. */
 let last = { key: "", order: new Uint8Array(0) };
 
 /**
- * The plane of each of a stream's first `limit` bits. The planes take turns as a growing deviation would call for
- * their bits, so that every prefix suits some deviation.
+ * Rate allocation among bit planes: the plane of each of a stream's first `limit` bits. As the error's deviation
+ * grows, each plane's conditional entropy grows. Bits are interleaved in that order, so every prefix is the right
+ * allocation for some deviation.
  */
 export function mergeOrder(
   count: number,
   planes: number,
-  agreement: Required<Agreement>,
+  parameters: Required<Agreement>,
   limit: number,
 ): Uint8Array {
-  const key = String([count, planes, agreement.tails, agreement.planeEntropies]);
+  const key = String([count, planes, parameters.tails, parameters.planeEntropies]);
   const length = Math.min(limit, count * planes);
   if (key !== last.key || last.order.length < length)
-    last = { key, order: merge(count, planes, agreement, length) };
+    last = { key, order: merge(count, planes, parameters, length) };
   return last.order.subarray(0, length);
 }
 
@@ -53,13 +54,13 @@ function merge(
 ): Uint8Array<ArrayBuffer> {
   const entropies = ENTROPIES[tails];
   const knots = Int32Array.from(entropies, (entropy) => Math.ceil((count * entropy) / 65_536));
-  const fine = Math.max(4, count >> 5);
+  const levelsPerKnot = Math.max(4, count >> 5);
   const starts: number[] = [];
   for (let plane = 0; plane < planes; plane++) {
     starts[plane] =
       plane < planeEntropies.length
-        ? -levelOf(entropies, Math.round(65_536 * planeEntropies[plane]), fine)
-        : (starts[plane - 1] ?? 0) + KNOTS_PER_OCTAVE * fine;
+        ? -levelOf(entropies, Math.round(65_536 * planeEntropies[plane]), levelsPerKnot)
+        : (starts[plane - 1] ?? 0) + KNOTS_PER_OCTAVE * levelsPerKnot;
   }
   const order = new Uint8Array(wanted);
   const given = new Int32Array(planes);
@@ -67,21 +68,22 @@ function merge(
     for (let plane = 0; plane < planes; plane++) {
       const along = level - starts[plane];
       if (along < 0 || given[plane] === count) continue;
-      const knot = (along / fine) | 0;
+      const knot = (along / levelsPerKnot) | 0;
       const due =
         knot + 1 >= knots.length
           ? count
-          : knots[knot] + ((((knots[knot + 1] - knots[knot]) * (along - knot * fine)) / fine) | 0);
+          : knots[knot] +
+            ((((knots[knot + 1] - knots[knot]) * (along - knot * levelsPerKnot)) / levelsPerKnot) | 0);
       for (; given[plane] < due && length < order.length; given[plane]++) order[length++] = plane;
     }
   }
   return order;
 }
 
-/** Where the table reaches an entropy, in `fine` steps per knot. */
-function levelOf(entropies: readonly number[], entropy: number, fine: number): number {
+/** Where the table reaches an entropy, in `levelsPerKnot` steps per knot. */
+function levelOf(entropies: readonly number[], entropy: number, levelsPerKnot: number): number {
   const above = entropies.findIndex((value) => value >= entropy);
   if (above === 0) return 0;
   const [low, high] = [entropies[above - 1], entropies[above]];
-  return (above - 1) * fine + Math.floor((fine * (entropy - low)) / (high - low));
+  return (above - 1) * levelsPerKnot + Math.floor((levelsPerKnot * (entropy - low)) / (high - low));
 }

@@ -6,7 +6,7 @@ export const EVEN = 32_768;
 /** One side of a binary arithmetic code, so that a model is written once for both. */
 export interface BinaryCoder {
   /** An encoder writes `bit` and returns it. A decoder ignores it, and returns what it reads. */
-  code(bit: number, chanceOfZero: number): number;
+  code(bit: number, probabilityOfZero: number): number;
 }
 
 /** The interval has 30 bits, so that all sums fit a signed word. */
@@ -28,8 +28,8 @@ export class ArithmeticEncoder implements BinaryCoder {
     this.#out = out;
   }
 
-  code(bit: number, chanceOfZero: number): number {
-    const split = splitOf(this.#low, this.#high, chanceOfZero);
+  code(bit: number, probabilityOfZero: number): number {
+    const split = splitOf(this.#low, this.#high, probabilityOfZero);
     let low = this.#low + (-bit & (split - this.#low));
     let high = split - 1 + (-bit & (this.#high - split + 1));
     // The leading bits on which both ends agree are settled. Counting them spares a branch for each.
@@ -67,8 +67,8 @@ export class ArithmeticDecoder implements BinaryCoder {
     for (let at = 0; at < 30; at++) this.#value = (this.#value << 1) | input.bit();
   }
 
-  code(_: number, chanceOfZero: number): number {
-    const split = splitOf(this.#low, this.#high, chanceOfZero);
+  code(_: number, probabilityOfZero: number): number {
+    const split = splitOf(this.#low, this.#high, probabilityOfZero);
     let value = this.#value;
     const bit = value >= split ? 1 : 0;
     let low = bit ? split : this.#low;

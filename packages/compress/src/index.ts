@@ -1,4 +1,4 @@
-export type { Agreement, Predictor, Tails } from "./agreement.ts";
+export type { Agreement, Predictor, Tails } from "./code-parameters.ts";
 export { type DecodedBlock, type DecodeOptions, decodeBlock } from "./decode.ts";
 export { type EncodedBlock, type EncodeOptions, encodeBlock } from "./encode.ts";
 export type { Guess } from "./likelihood.ts";

@@ -1,11 +1,17 @@
-import type { Tails } from "./agreement.ts";
+import type { Tails } from "./code-parameters.ts";
 
-/** What the decoder believes of each residual of a block, gaps included: a bell, or a table for symbols. */
+/**
+ * The decoder's side information: the conditional distribution of each residual of a block, gaps included. It is a
+ * Gaussian or Student's t with a mean and a standard deviation, or for symbols a table of probabilities.
+ */
 export type Guess =
   | {
       readonly mean: ArrayLike<number>;
       readonly deviation: number | ArrayLike<number>;
-      /** Of an error counted in its own deviation. Default: the agreement's, which are those of all errors together. */
+      /**
+       * Of the standardised error (value − mean) ÷ deviation. Default: the code's `tails`, which are those of all
+       * errors pooled.
+       */
       readonly tails?: Tails;
     }
   | {
@@ -14,32 +20,35 @@ export type Guess =
       readonly probabilities: readonly ArrayLike<number>[];
     };
 
-/** The guess as the decoders use it. */
+/** The side information as the decoders use it. */
 export interface Likelihood {
-  /** The logarithm of the odds that bit `plane` of value `at` is 0, given that the bits below it are `low`. */
-  odds(at: number, plane: number, low: number): number;
+  /** The log-likelihood ratio (LLR) that bit `plane` of value `at` is 0, given that the bits below it are `low`. */
+  llr(at: number, plane: number, low: number): number;
   /** The bits that the values should take. */
   readonly entropy: number;
 }
 
-const FREEDOM = [Infinity, 10, 5, 3];
+const DEGREES_OF_FREEDOM = [Infinity, 10, 5, 3];
 
-/** No guess is surer than this, so that it cannot forbid the truth. */
-const SUREST = 24;
+/** LLRs are clipped here, at odds of about 10^10, so that wrong side information cannot rule out the truth. */
+const MAX_LLR = 24;
 
-/** Odds are tabled by the deviation in eighths of an octave of the plane's unit, and by the distance from the mean. */
+/**
+ * LLRs are tabled by the deviation, in eighths of an octave of the plane's unit, and by the distance from the mean,
+ * modulo two units in `PHASES` steps. Below 2^−7 units a bit is all but certain, and above 2^2 it is uniform.
+ */
 const PER_OCTAVE = 8;
-const NARROWEST = -7 * PER_OCTAVE;
-const WIDEST = 2 * PER_OCTAVE;
+const MIN_LOG_DEVIATION = -7 * PER_OCTAVE;
+const MAX_LOG_DEVIATION = 2 * PER_OCTAVE;
 const PHASES = 512;
 
 const tables: Float32Array[] = [];
 
-function oddsTable(tails: Tails): Float32Array {
-  const freedom = FREEDOM[tails];
-  const table = new Float32Array((WIDEST - NARROWEST + 1) * PHASES);
-  for (let row = 0; row < WIDEST - NARROWEST; row++) {
-    const deviation = 2 ** ((row + NARROWEST) / PER_OCTAVE);
+function llrTable(tails: Tails): Float32Array {
+  const freedom = DEGREES_OF_FREEDOM[tails];
+  const table = new Float32Array((MAX_LOG_DEVIATION - MIN_LOG_DEVIATION + 1) * PHASES);
+  for (let row = 0; row < MAX_LOG_DEVIATION - MIN_LOG_DEVIATION; row++) {
+    const deviation = 2 ** ((row + MIN_LOG_DEVIATION) / PER_OCTAVE);
     const reach = Math.ceil(2 + 6 * deviation);
     const mass = new Float64Array(PHASES / 2).map((_, phase) => {
       let sum = 1e-300;
@@ -50,35 +59,37 @@ function oddsTable(tails: Tails): Float32Array {
       return sum;
     });
     mass.forEach((own, phase) => {
-      const odds = Math.max(-SUREST, Math.min(SUREST, Math.log(own / mass[PHASES / 2 - 1 - phase])));
-      table[row * PHASES + phase] = table[(row + 1) * PHASES - 1 - phase] = odds;
+      const llr = Math.max(-MAX_LLR, Math.min(MAX_LLR, Math.log(own / mass[PHASES / 2 - 1 - phase])));
+      table[row * PHASES + phase] = table[(row + 1) * PHASES - 1 - phase] = llr;
     });
   }
   return table;
 }
 
-/** What the bell of each kind of tails saves of a Gaussian's entropy at the same deviation, in bits. */
-const SAVED = [0, 0.013, 0.068, 0.281];
+/** Per kind of tails: the bits by which its entropy is below a Gaussian's of the same deviation. */
+const ENTROPY_DEFICIT = [0, 0.013, 0.068, 0.281];
 
-export const bellEntropy = (deviation: number, tails: Tails): number =>
-  Math.max(0, Math.log2(4.133 * deviation) - SAVED[tails]);
+/** In bits, at high resolution. 4.133 is √(2πe). */
+export const studentEntropy = (deviation: number, tails: Tails): number =>
+  Math.max(0, Math.log2(4.133 * deviation) - ENTROPY_DEFICIT[tails]);
 
-export function bellLikelihood(mean: Float64Array, deviation: Float64Array, tails: Tails): Likelihood {
-  tables[tails] ??= oddsTable(tails);
+export function studentLikelihood(mean: Float64Array, deviation: Float64Array, tails: Tails): Likelihood {
+  tables[tails] ??= llrTable(tails);
   const table = tables[tails];
   const rows = new Int32Array(mean.length);
   // The mean's whole part, and its fraction in 256ths: only their remainders by twice a plane's unit matter.
   const fixed = new Int32Array(mean.length);
   let entropy = 0;
   for (let at = 0; at < mean.length; at++) {
-    rows[at] = Math.round(PER_OCTAVE * Math.log2(Math.min(1e12, Math.max(1e-3, deviation[at])))) - NARROWEST;
+    rows[at] =
+      Math.round(PER_OCTAVE * Math.log2(Math.min(1e12, Math.max(1e-3, deviation[at])))) - MIN_LOG_DEVIATION;
     fixed[at] = Math.ceil((mean[at] * PHASES) / 2);
-    entropy += bellEntropy(deviation[at], tails);
+    entropy += studentEntropy(deviation[at], tails);
   }
   return {
     entropy,
-    odds(at: number, plane: number, low: number): number {
-      const row = Math.max(0, Math.min(WIDEST - NARROWEST, rows[at] - PER_OCTAVE * plane));
+    llr(at: number, plane: number, low: number): number {
+      const row = Math.max(0, Math.min(MAX_LOG_DEVIATION - MIN_LOG_DEVIATION, rows[at] - PER_OCTAVE * plane));
       return table[row * PHASES + ((((low << 8) - fixed[at]) >> plane) & (PHASES - 1))];
     },
   };
@@ -94,7 +105,8 @@ export function tableLikelihood(
   }
   return {
     entropy,
-    odds(at: number, plane: number, low: number): number {
+    llr(at: number, plane: number, low: number): number {
+      // The floor keeps a symbol that the table lacks decodable.
       let [zero, one] = [1e-6, 1e-6];
       for (let j = 0; j < residuals.length; j++) {
         const rest = (residuals[j] & ((2 << plane) - 1)) - low;

@@ -1,14 +1,19 @@
 import type { Likelihood } from "./likelihood.ts";
 import { scramble, transform } from "./polar.ts";
-import { CERTAIN, type Received, SHORTENED, UNSENT } from "./received.ts";
+import { CERTAIN_LLR, type Received, SHORTENED, UNSENT } from "./received.ts";
 
-/** A path that is this many nats less likely than the best is dropped. */
-const HOPELESS = 11;
+/**
+ * A path this many nats behind the best, 60,000 times less likely, is pruned. Easy blocks then keep a short list, and
+ * decode quickly.
+ */
+const PRUNING_THRESHOLD = 11;
 
-/** ln(1 + e^−x) in steps of 1/16, to where it no longer counts. */
-const SOFT = new Float32Array(129).map((_, at) => (at < 128 ? Math.log1p(Math.exp(-(at + 0.5) / 16)) : 0));
+/** The Jacobian logarithm's correction ln(1 + e^−x), in steps of 1/16 up to x = 8, where it is under 0.0004. */
+const JACOBIAN_TABLE = new Float32Array(129).map((_, at) =>
+  at < 128 ? Math.log1p(Math.exp(-(at + 0.5) / 16)) : 0,
+);
 
-const soft = (size: number): number => SOFT[size < 8 ? (size * 16) | 0 : 128];
+const jacobianCorrection = (size: number): number => JACOBIAN_TABLE[size < 8 ? (size * 16) | 0 : 128];
 
 /** Successive-cancellation list decoding, with one list through all the planes. The likeliest candidate comes first. */
 export function decodeWithList(received: Received, likelihood: Likelihood, listSize: number): Int32Array[] {
@@ -16,11 +21,11 @@ export function decodeWithList(received: Received, likelihood: Likelihood, listS
   const list = new PathList(size, listSize);
   let candidates: Int32Array[] = [new Int32Array(places.length)];
   received.planes.forEach((known, plane) => {
-    const { odds, bits } = list.root;
-    odds.fill(CERTAIN, 0, candidates.length * size);
+    const { llr, bits } = list.root;
+    llr.fill(CERTAIN_LLR, 0, candidates.length * size);
     candidates.forEach((low, path) => {
       for (let at = 0; at < low.length; at++)
-        odds[path * size + places[at]] = likelihood.odds(at, plane, low[at]);
+        llr[path * size + places[at]] = likelihood.llr(at, plane, low[at]);
     });
     const parents = list.decodePlane(known);
     candidates = Array.from(parents, (parent, path) => {
@@ -29,12 +34,14 @@ export function decodeWithList(received: Received, likelihood: Likelihood, listS
       return values;
     });
   });
-  return [...candidates.keys()].sort((a, b) => list.costs[a] - list.costs[b]).map((path) => candidates[path]);
+  return [...candidates.keys()]
+    .sort((a, b) => list.metrics[a] - list.metrics[b])
+    .map((path) => candidates[path]);
 }
 
 /** A level of the code's tree. Each array has a row per path. */
 interface Level {
-  readonly odds: Float32Array;
+  readonly llr: Float32Array;
   /** The node's word once it is decoded, and the path that each one was on the way in. */
   readonly bits: Uint8Array;
   readonly parents: Int32Array;
@@ -44,11 +51,11 @@ interface Level {
 }
 
 class PathList {
-  /** Minus the logarithm of each path's probability. */
-  costs: Float64Array;
+  /** Path metrics: minus the logarithm of each path's probability. */
+  metrics: Float64Array;
   #states: Int32Array;
   #count = 1;
-  readonly #most: number;
+  readonly #listSize: number;
   readonly #levels: Level[] = [];
   #known: Uint8Array = new Uint8Array(0);
   /** Before each place: how many are unsent, and how many are sent. */
@@ -59,21 +66,21 @@ class PathList {
   readonly #ranked: Float64Array;
   #nextStates: Int32Array;
 
-  constructor(size: number, most: number) {
-    this.#most = most;
+  constructor(size: number, listSize: number) {
+    this.#listSize = listSize;
     for (let width = 1; width <= size; width *= 2) {
       this.#levels.push({
-        odds: new Float32Array(most * width),
-        bits: new Uint8Array(most * width),
-        parents: new Int32Array(most),
-        firstBits: new Uint8Array((most * width) >> 1),
-        firstParents: new Int32Array(most),
+        llr: new Float32Array(listSize * width),
+        bits: new Uint8Array(listSize * width),
+        parents: new Int32Array(listSize),
+        firstBits: new Uint8Array((listSize * width) >> 1),
+        firstParents: new Int32Array(listSize),
       });
     }
-    this.costs = new Float64Array(most);
-    [this.#states, this.#nextStates] = [new Int32Array(most), new Int32Array(most)];
+    this.metrics = new Float64Array(listSize);
+    [this.#states, this.#nextStates] = [new Int32Array(listSize), new Int32Array(listSize)];
     [this.#unsent, this.#sent] = [new Int32Array(size + 1), new Int32Array(size + 1)];
-    [this.#forks, this.#ranked] = [new Float64Array(2 * most), new Float64Array(2 * most)];
+    [this.#forks, this.#ranked] = [new Float64Array(2 * listSize), new Float64Array(2 * listSize)];
     this.#spare = new Uint8Array(size);
   }
 
@@ -81,7 +88,7 @@ class PathList {
     return this.#levels[this.#levels.length - 1];
   }
 
-  /** Decodes the root's odds into its bits, and returns the path that each new one comes from. */
+  /** Decodes the root's LLRs into its bits, and returns the path that each new one comes from. */
   decodePlane(known: Uint8Array): Int32Array {
     this.#known = known;
     for (let at = 0; at < known.length; at++) {
@@ -95,23 +102,23 @@ class PathList {
   #decode(depth: number, start: number): void {
     const size = 1 << depth;
     const level = this.#levels[depth];
-    if (this.#unsent[start + size] === this.#unsent[start]) this.#followKnown(level, start, size);
+    if (this.#unsent[start + size] === this.#unsent[start]) this.#decodeFrozen(level, start, size);
     else if (depth === 0) this.#fork(level);
-    else if (this.#sent[start + size] > this.#sent[start] || !this.#followOdds(level, start, size))
+    else if (this.#sent[start + size] > this.#sent[start] || !this.#decodeRateOne(level, start, size))
       this.#split(depth, start);
   }
 
   #split(depth: number, start: number): void {
     const half = 1 << (depth - 1);
-    const { odds, bits, parents, firstBits, firstParents } = this.#levels[depth];
-    const { odds: below, bits: belowBits, parents: belowParents } = this.#levels[depth - 1];
+    const { llr, bits, parents, firstBits, firstParents } = this.#levels[depth];
+    const { llr: below, bits: belowBits, parents: belowParents } = this.#levels[depth - 1];
     for (let path = 0, to = 0; path < this.#count; path++) {
       for (let from = 2 * half * path, end = from + half; from < end; from++) {
-        const a = odds[from];
-        const b = odds[from + half];
+        const a = llr[from];
+        const b = llr[from + half];
         const sum = Math.abs(a + b);
         const difference = Math.abs(a - b);
-        below[to++] = 0.5 * (sum - difference) + soft(sum) - soft(difference);
+        below[to++] = 0.5 * (sum - difference) + jacobianCorrection(sum) - jacobianCorrection(difference);
       }
     }
     this.#decode(depth - 1, start);
@@ -119,7 +126,7 @@ class PathList {
       firstParents[path] = belowParents[path];
       for (let from = 2 * half * belowParents[path], end = from + half; from < end; from++, to++) {
         firstBits[to] = belowBits[to];
-        below[to] = odds[from + half] + (1 - 2 * belowBits[to]) * odds[from];
+        below[to] = llr[from + half] + (1 - 2 * belowBits[to]) * llr[from];
       }
     }
     this.#decode(depth - 1, start + half);
@@ -133,10 +140,10 @@ class PathList {
     }
   }
 
-  /** A node with nothing to decide. */
-  #followKnown({ odds, bits, parents }: Level, start: number, size: number): void {
+  /** A rate-0 node: all its bits are frozen, by the stream or by shortening. */
+  #decodeFrozen({ llr, bits, parents }: Level, start: number, size: number): void {
     const known = this.#known;
-    const { costs } = this;
+    const { metrics } = this;
     let best = Infinity;
     for (let path = 0; path < this.#count; path++) {
       const row = path * size;
@@ -148,21 +155,21 @@ class PathList {
         bits[row + at] = bit;
       }
       transform(bits, row, size);
-      let cost = costs[path];
+      let metric = metrics[path];
       for (let at = row; at < row + size; at++) {
-        const sureness = Math.abs(odds[at]);
-        cost += soft(sureness) + 0.5 * (sureness - (1 - 2 * bits[at]) * odds[at]);
+        const reliability = Math.abs(llr[at]);
+        metric += jacobianCorrection(reliability) + 0.5 * (reliability - (1 - 2 * bits[at]) * llr[at]);
       }
       this.#states[path] = state;
-      costs[path] = cost;
-      best = Math.min(best, cost);
+      metrics[path] = metric;
+      best = Math.min(best, metric);
     }
     let kept = 0;
     for (let path = 0; path < this.#count; path++) {
-      if (costs[path] > best + HOPELESS) continue;
+      if (metrics[path] > best + PRUNING_THRESHOLD) continue;
       if (kept < path) {
         for (let at = 0; at < size; at++) bits[kept * size + at] = bits[path * size + at];
-        costs[kept] = costs[path];
+        metrics[kept] = metrics[path];
         this.#states[kept] = this.#states[path];
       }
       parents[kept++] = path;
@@ -170,64 +177,67 @@ class PathList {
     this.#count = kept;
   }
 
-  /** A node of which nothing was sent takes the likelier bits, unless a fork could stay in the list. */
-  #followOdds({ odds, bits, parents }: Level, start: number, size: number): boolean {
-    const { costs } = this;
+  /**
+   * A rate-1 node, of which nothing was sent, takes hard decisions. Returns false if a flipped bit could stay in the
+   * list.
+   */
+  #decodeRateOne({ llr, bits, parents }: Level, start: number, size: number): boolean {
+    const { metrics } = this;
     const count = this.#count;
     let [best, worst] = [Infinity, -Infinity];
     for (let path = 0; path < count; path++) {
-      best = Math.min(best, costs[path]);
-      worst = Math.max(worst, costs[path]);
+      best = Math.min(best, metrics[path]);
+      worst = Math.max(worst, metrics[path]);
     }
-    const bar = count === this.#most ? worst : best + HOPELESS;
+    const threshold = count === this.#listSize ? worst : best + PRUNING_THRESHOLD;
     for (let path = 0; path < count; path++) {
-      const least = bar - costs[path];
-      for (let at = path * size; at < (path + 1) * size; at++) if (Math.abs(odds[at]) < least) return false;
+      const least = threshold - metrics[path];
+      for (let at = path * size; at < (path + 1) * size; at++) if (Math.abs(llr[at]) < least) return false;
     }
     const spare = this.#spare;
     for (let path = 0; path < count; path++) {
-      let cost = costs[path];
+      let metric = metrics[path];
       for (let at = 0, from = path * size; at < size; at++, from++) {
-        spare[at] = bits[from] = odds[from] < 0 ? 1 : 0;
-        cost += soft(Math.abs(odds[from]));
+        spare[at] = bits[from] = llr[from] < 0 ? 1 : 0;
+        metric += jacobianCorrection(Math.abs(llr[from]));
       }
       transform(spare, 0, size);
       let state = this.#states[path];
       for (let at = 0; at < size; at++)
         if (this.#known[start + at] === UNSENT) state = scramble(state, spare[at]);
       this.#states[path] = state;
-      costs[path] = cost;
+      metrics[path] = metric;
       parents[path] = path;
     }
     return true;
   }
 
   /** An unsent bit: each path goes both ways, and the likeliest stay. */
-  #fork({ odds, bits, parents }: Level): void {
-    const { costs } = this;
+  #fork({ llr, bits, parents }: Level): void {
+    const { metrics } = this;
     const [forks, ranked] = [this.#forks, this.#ranked];
     const both = 2 * this.#count;
     let best = Infinity;
     for (let path = 0; path < this.#count; path++) {
-      const sureness = Math.abs(odds[path]);
-      forks[2 * path] = costs[path] + soft(sureness);
-      forks[2 * path + 1] = forks[2 * path] + sureness;
+      const reliability = Math.abs(llr[path]);
+      forks[2 * path] = metrics[path] + jacobianCorrection(reliability);
+      forks[2 * path + 1] = forks[2 * path] + reliability;
       best = Math.min(best, forks[2 * path]);
     }
-    let bar = best + HOPELESS;
+    let threshold = best + PRUNING_THRESHOLD;
     let within = 0;
-    for (let fork = 0; fork < both; fork++) if (forks[fork] <= bar) ranked[within++] = forks[fork];
-    if (within > this.#most) bar = select(ranked, within, this.#most - 1);
-    let ties = this.#most;
-    for (let fork = 0; fork < both; fork++) if (forks[fork] < bar) ties--;
+    for (let fork = 0; fork < both; fork++) if (forks[fork] <= threshold) ranked[within++] = forks[fork];
+    if (within > this.#listSize) threshold = select(ranked, within, this.#listSize - 1);
+    let ties = this.#listSize;
+    for (let fork = 0; fork < both; fork++) if (forks[fork] < threshold) ties--;
     const [states, next] = [this.#states, this.#nextStates];
     let kept = 0;
     for (let fork = 0; fork < both; fork++) {
-      if (forks[fork] > bar || (forks[fork] === bar && ties-- <= 0)) continue;
+      if (forks[fork] > threshold || (forks[fork] === threshold && ties-- <= 0)) continue;
       const path = fork >> 1;
-      bits[kept] = (odds[path] < 0 ? 1 : 0) ^ (fork & 1);
+      bits[kept] = (llr[path] < 0 ? 1 : 0) ^ (fork & 1);
       next[kept] = scramble(states[path], bits[kept]);
-      costs[kept] = forks[fork];
+      metrics[kept] = forks[fork];
       parents[kept++] = path;
     }
     this.#states = next;
@@ -236,7 +246,7 @@ class PathList {
   }
 }
 
-/** The value of this rank among the first `count`, by Hoare's method. It reorders them. */
+/** The value of this rank among the first `count`, by quickselect. It reorders them. */
 function select(values: Float64Array, count: number, rank: number): number {
   for (let low = 0, high = count - 1; low < high; ) {
     const pivot = values[rank];

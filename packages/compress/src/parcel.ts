@@ -1,7 +1,7 @@
-import { LONGEST_BLOCK } from "./agreement.ts";
+import { readBitmap, writeBitmap } from "./bitmap.ts";
 import { BitReader, BitWriter, bitLength, unzigzag, zigzag } from "./bits.ts";
 import { crc32 } from "./checksum.ts";
-import { readMarks, writeMarks } from "./marks.ts";
+import { MAX_BLOCK_LENGTH } from "./code-parameters.ts";
 
 /** Some bytes of one block's stream. */
 export interface Piece {
@@ -13,9 +13,9 @@ export interface Piece {
   readonly bytes: Uint8Array;
 }
 
-/** What a sensor sends at one time. */
+/** A frame: what a sensor sends at one time. */
 export interface Parcel {
-  /** An unsigned 32-bit number that names the agreement, such as a hash of it. */
+  /** An unsigned 32-bit number that names the code's parameters, such as a hash of them. */
   readonly key: number;
   /** The sensor's number. */
   readonly source: number;
@@ -43,7 +43,7 @@ export function packParcel({ key, source, pieces }: Parcel): Uint8Array {
   ];
   if (!columns.flat().every((value) => value === (value | 0)) || !pieces.every(isPlaced))
     throw new RangeError(
-      `pieces: expected 32-bit places, some bytes, and 1 to ${LONGEST_BLOCK} samples in each`,
+      `pieces: expected 32-bit places, some bytes, and 1 to ${MAX_BLOCK_LENGTH} samples in each`,
     );
   const table = new BitWriter();
   table.bits(key, 32);
@@ -96,7 +96,7 @@ export function unpackParcels(bytes: Uint8Array): Parcel[] {
 }
 
 const isPlaced = ({ count, offset, bytes }: Piece): boolean =>
-  count >= 1 && count <= LONGEST_BLOCK && offset >= 0 && bytes.length > 0;
+  count >= 1 && count <= MAX_BLOCK_LENGTH && offset >= 0 && bytes.length > 0;
 
 function readParcel(body: Uint8Array): Parcel | undefined {
   const table = new BitReader(body);
@@ -118,13 +118,13 @@ function readParcel(body: Uint8Array): Parcel | undefined {
   return fits ? { key, source, pieces } : undefined;
 }
 
-/** A column is its middle value, which entries differ from it, and by how much. */
+/** A column is its median, which entries differ from it, and by how much. */
 function writeColumn(out: BitWriter, column: readonly number[]): void {
   const centre = column.toSorted((a, b) => a - b)[column.length >> 1];
   const differences = column.flatMap((value) => (value === centre ? [] : zigzag((value - centre) | 0) - 1));
   out.bit(Number(centre !== 0));
   if (centre !== 0) out.golomb(zigzag(centre), 9);
-  writeMarks(
+  writeBitmap(
     out,
     Uint8Array.from(column, (value) => Number(value !== centre)),
   );
@@ -136,7 +136,7 @@ function writeColumn(out: BitWriter, column: readonly number[]): void {
 
 function readColumn(input: BitReader, size: number): number[] {
   const centre = input.bit() ? unzigzag(input.golomb(9)) : 0;
-  const differs = readMarks(input, size);
+  const differs = readBitmap(input, size);
   const order = differs.includes(1) ? input.bits(5) : 0;
-  return Array.from(differs, (mark) => (mark ? (centre + unzigzag(input.golomb(order) + 1)) | 0 : centre));
+  return Array.from(differs, (bit) => (bit ? (centre + unzigzag(input.golomb(order) + 1)) | 0 : centre));
 }

@@ -1,6 +1,6 @@
 import { POLYNOMIAL } from "./checksum.ts";
 
-/** 2^(j/4) in 65,536ths. An index's weight, the sum of these over its bits, ranks its reliability on any channel. */
+/** 2^(j/4) in 65,536ths. An index's polarization weight, the sum of these over its bits, ranks its reliability on any channel. */
 const WEIGHTS = [65_536, 77_936, 92_682, 110_218];
 
 const TAPS = Int32Array.from(Array(32).keys()).filter((tap) => (POLYNOMIAL >>> tap) & 1);
@@ -50,8 +50,9 @@ export function transform(words: Int32Array | Uint8Array, start: number, size: n
 }
 
 /**
- * Each transform bit is sent plus the low bit of a register that has taken in all before it. A wrong turn in a list
- * decoder then contradicts half of the later bits, and soon drops out.
+ * A convolutional pre-transform, as in PAC codes: each transform bit is sent plus the low bit of a shift register that
+ * holds the bits before it. A wrong path in a list decoder then contradicts half of the later bits, and is soon
+ * pruned.
  */
 export const scramble = (state: number, bit: number): number => (state >>> 1) ^ (-bit & POLYNOMIAL);
 

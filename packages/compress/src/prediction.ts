@@ -1,4 +1,4 @@
-import { checkPredictor, checkValues, type Predictor } from "./agreement.ts";
+import { checkPredictor, checkValues, type Predictor } from "./code-parameters.ts";
 
 /** The prediction of `values[at]`. The first is the centre, and the first value stands in for those before it. */
 function predict(values: Int32Array, at: number, { centre, weights }: Predictor): number {
@@ -16,7 +16,7 @@ export function toResiduals(values: Int32Array, predictor: Predictor): Int32Arra
   return residuals;
 }
 
-/** A value that `repeats` marks equals the one before it, whatever its residual. */
+/** A value that is set in `repeats` equals the one before it, whatever its residual. */
 export function fromResiduals(residuals: Int32Array, predictor: Predictor, repeats?: Uint8Array): Int32Array {
   const values = new Int32Array(residuals.length);
   for (let at = 0; at < values.length; at++)
@@ -24,7 +24,7 @@ export function fromResiduals(residuals: Int32Array, predictor: Predictor, repea
   return values;
 }
 
-/** Each value of a block less its prediction, which is what a guess is about. A gap is passed over, and stays NaN. */
+/** Each value of a block less its prediction, which is what a `Guess` describes. A gap is passed over, and stays NaN. */
 export function residualsOf(values: ArrayLike<number>, predictor: Predictor): Float64Array {
   checkValues(values);
   checkPredictor(predictor);

@@ -4,8 +4,8 @@ import type { PolarShape } from "./polar.ts";
 export const UNSENT = 2;
 export const SHORTENED = 3;
 
-/** The odds of a place that is not in use. */
-export const CERTAIN = 1e6;
+/** The LLR of a shortened place, which is known to be 0. It is finite so that differences of LLRs are not NaN. */
+export const CERTAIN_LLR = 1e6;
 
 export interface Received {
   readonly shape: PolarShape;

@@ -1,16 +1,19 @@
 import { AdaptiveModel, classOf, nextScale, scaleOf } from "./adaptive.ts";
-import type { Predictor } from "./agreement.ts";
 import { ArithmeticDecoder, ArithmeticEncoder } from "./arithmetic.ts";
 import { type BitReader, BitWriter, bitLength, unzigzag, zigzag } from "./bits.ts";
+import type { Predictor } from "./code-parameters.ts";
 import { fromResiduals, toResiduals } from "./prediction.ts";
 
-/** How slowly the scale may follow the residuals. */
-const MEMORIES = [4, 16, 64, 4096];
+/**
+ * The time constants, in values, with which the scale may follow the residuals: from bursts to a nearly fixed scale.
+ * Fixed by the format.
+ */
+const TIME_CONSTANTS = [4, 16, 64, 4096];
 
 const LAST_VALUE: Predictor = { centre: 0, weights: [4096] };
 
-/** The sensor's own entropy code: the first residual as it is, and the rest through an adaptive arithmetic coder. */
-export function writeOwn(out: BitWriter, values: Int32Array, predictor: Predictor): void {
+/** The standalone code, which needs no side information: the first residual as it is, and the rest through an adaptive arithmetic coder. */
+export function writeStandalone(out: BitWriter, values: Int32Array, predictor: Predictor): void {
   out.golomb(zigzag((values[0] - predictor.centre) | 0), 4);
   if (values.length === 1) return;
   const divisor = commonDivisor(values);
@@ -34,31 +37,31 @@ export function writeOwn(out: BitWriter, values: Int32Array, predictor: Predicto
 
 function writeResiduals(out: BitWriter, residuals: Int32Array): void {
   const scaleClass = classOf(typicalScale(residuals));
-  const costs = MEMORIES.map((memory) => followingCost(residuals, scaleClass, memory));
+  const costs = TIME_CONSTANTS.map((timeConstant) => laplaceCost(residuals, scaleClass, timeConstant));
   const choice = costs.indexOf(Math.min(...costs));
   out.golomb(scaleClass - 16, 5);
   out.bits(choice, 2);
   const coder = new ArithmeticEncoder(out);
-  const model = new AdaptiveModel(coder, scaleClass, MEMORIES[choice]);
+  const model = new AdaptiveModel(coder, scaleClass, TIME_CONSTANTS[choice]);
   for (let at = 0; at < residuals.length; at++) model.code(residuals[at]);
   coder.finish();
 }
 
-export function readOwn(input: BitReader, count: number, predictor: Predictor): Int32Array {
+export function readStandalone(input: BitReader, count: number, predictor: Predictor): Int32Array {
   const residuals = new Int32Array(count);
   residuals[0] = unzigzag(input.golomb(4));
   if (count === 1) return fromResiduals(residuals, predictor);
   const byChanges = input.bit();
   const divisor = byChanges ? input.golomb() + 1 : 1;
   const scaleClass = Math.min(160, input.golomb(5) + 16);
-  const memory = MEMORIES[input.bits(2)];
-  const model = new AdaptiveModel(new ArithmeticDecoder(input), scaleClass, memory);
+  const timeConstant = TIME_CONSTANTS[input.bits(2)];
+  const model = new AdaptiveModel(new ArithmeticDecoder(input), scaleClass, timeConstant);
   for (let at = 1; at < count; at++) residuals[at] = Math.imul(model.code(0), divisor);
   return fromResiduals(residuals, byChanges ? { ...LAST_VALUE, centre: predictor.centre } : predictor);
 }
 
-/** The 256ths of a bit that Laplace's distribution would spend with this memory, up to a constant. */
-function followingCost(residuals: Int32Array, scaleClass: number, memory: number): number {
+/** The 256ths of a bit that Laplace's distribution would spend with this time constant, up to a constant. It is in integers, so that ports choose alike. */
+function laplaceCost(residuals: Int32Array, scaleClass: number, timeConstant: number): number {
   let [cost, scale] = [0, scaleOf(scaleClass)];
   for (let at = 0; at < residuals.length; at++) {
     const width = Math.min(2 ** 31 - 1, scale + 48) | 0;
@@ -66,7 +69,7 @@ function followingCost(residuals: Int32Array, scaleClass: number, memory: number
     const fraction = ((width << zeros) >>> 23) & 255;
     cost += fraction + ((fraction * (256 - fraction) * 88) >> 16) - 256 * zeros;
     cost += Math.min(4096, (369 * (256 * Math.abs(residuals[at]) + 48)) / width) | 0;
-    scale = nextScale(scale, residuals[at], memory);
+    scale = nextScale(scale, residuals[at], timeConstant);
   }
   return cost;
 }

@@ -5,32 +5,37 @@ export interface Predictor {
   readonly weights: readonly number[];
 }
 
-/** How a guess errs: from 0, Gaussian, through Student's t with 10 and 5 degrees of freedom, to 3, with 3. */
+/**
+ * The distribution of the side information's error: 0 is Gaussian, and 1, 2 and 3 are Student's t with 10, 5 and 3
+ * degrees of freedom.
+ */
 export type Tails = 0 | 1 | 2 | 3;
 
-/** What the encoder and the decoder of a block must agree on beforehand. */
+/** The code's parameters, which the encoder and the decoder of a block must share. */
 export interface Agreement {
   /** A 32-bit number that enters the checksum, so that no block passes for another. Default 0. */
   readonly key?: number;
   /** Default: every value is predicted as 0. */
   readonly predictor?: Predictor;
-  /** The predictor of the sensor's own coder, where another suits it better. Default: `predictor`. */
+  /** The predictor of the standalone code, which needs no side information, where another suits it better. Default: `predictor`. */
   readonly ownPredictor?: Predictor;
   /** Default 0. */
   readonly tails?: Tails;
-  /** For symbols, instead of `tails`: the entropy of each bit plane given the guess and the planes below, from 0 to 1. */
+  /** For symbols, instead of `tails`: the entropy of each bit plane given the side information and the planes below, from 0 to 1. */
   readonly planeEntropies?: readonly number[];
 }
 
-export const LONGEST_BLOCK = 65_536;
+/** Fixed by the format. It bounds a decoder's memory, whatever a stream claims. */
+export const MAX_BLOCK_LENGTH = 65_536;
 
 const isWithin = (value: number, most: number): boolean => Number.isInteger(value) && Math.abs(value) <= most;
 
-export function settle(agreement: Agreement, count: number): Required<Agreement> {
-  const { key = 0, predictor = { centre: 0, weights: [] }, tails = 0, planeEntropies = [] } = agreement;
-  const { ownPredictor = predictor } = agreement;
-  if (!isWithin(count, LONGEST_BLOCK) || count < 1)
-    throw new RangeError(`a block has 1 to ${LONGEST_BLOCK} values, not ${count}`);
+/** Checks the parameters for a block of `count` values, and fills in their defaults. */
+export function checkedParameters(parameters: Agreement, count: number): Required<Agreement> {
+  const { key = 0, predictor = { centre: 0, weights: [] }, tails = 0, planeEntropies = [] } = parameters;
+  const { ownPredictor = predictor } = parameters;
+  if (!isWithin(count, MAX_BLOCK_LENGTH) || count < 1)
+    throw new RangeError(`a block has 1 to ${MAX_BLOCK_LENGTH} values, not ${count}`);
   if (!isWithin(key, 2 ** 32 - 1)) throw new RangeError(`key: expected a 32-bit number, found ${key}`);
   if (![0, 1, 2, 3].includes(tails)) throw new RangeError(`tails: expected 0, 1, 2 or 3, found ${tails}`);
   if (!planeEntropies.every((entropy) => entropy >= 0 && entropy <= 1))
