@@ -314,6 +314,9 @@ importers:
       '@rateflow/compress':
         specifier: workspace:^
         version: link:../compress
+      '@rateflow/fit':
+        specifier: workspace:^
+        version: link:../fit
       '@rateflow/model':
         specifier: workspace:^
         version: link:../model
@@ -342,6 +345,16 @@ importers:
       fast-check:
         specifier: ^4.3.0
         version: 4.11.1
+
+  packages/fit:
+    dependencies:
+      '@rateflow/polymatroid':
+        specifier: workspace:^
+        version: link:../polymatroid
+    devDependencies:
+      '@rateflow/graph':
+        specifier: workspace:^
+        version: link:../graph
 
   packages/generate:
     dependencies:
@@ -578,6 +591,9 @@ importers:
 
   packages/scenario:
     dependencies:
+      '@rateflow/fit':
+        specifier: workspace:^
+        version: link:../fit
       '@rateflow/generate':
         specifier: workspace:^
         version: link:../generate

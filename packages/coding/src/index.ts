@@ -7,8 +7,8 @@ export {
   type Simulation,
   simulate,
 } from "@rateflow/netcode";
-export { type CodebookOptions, makeCodebook } from "./fit/codebook.ts";
+export { type CodebookOptions, makeCodebook } from "./fit/make-codebook.ts";
 export { type Replayed, type ReplayOptions, replay } from "./replay/replay.ts";
 export { type DecodedReadings, decodeReadings } from "./streams/decode.ts";
 export { type EncodedReadings, type EncodeReadingsOptions, encodeReadings } from "./streams/encode.ts";
-export { type StreamFile, sourceOfStream } from "./streams/inbox.ts";
+export { type StreamFile, sourceOfStream } from "./streams/reassembly.ts";

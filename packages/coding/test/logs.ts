@@ -29,11 +29,11 @@ export function rough(sensors, length, seed) {
   const [normal, random] = [gaussians(seed), seededRandom(seed + 1)];
   const columns = Array.from({ length: sensors }, () => new Float64Array(length));
   const [own, out] = [columns.map(() => 0), columns.map(() => 0)];
-  for (let at = 0, level = 0, unrest = 0; at < length; at++) {
-    unrest = 0.98 * unrest + 0.12 * normal();
-    level = 0.97 * level + 0.15 * Math.exp(unrest) * normal();
+  for (let at = 0, level = 0, volatility = 0; at < length; at++) {
+    volatility = 0.98 * volatility + 0.12 * normal();
+    level = 0.97 * level + 0.15 * Math.exp(volatility) * normal();
     columns.forEach((column, i) => {
-      own[i] = 0.9 * own[i] + 0.04 * Math.exp(unrest) * normal();
+      own[i] = 0.9 * own[i] + 0.04 * Math.exp(volatility) * normal();
       out[i] = random() < 0.002 ? 40 * random() : out[i] - 1;
       const spike = random() < 0.003 ? 900 * random() : 0;
       column[at] = out[i] > 0 || random() < 0.02 ? Number.NaN : 60 * Math.exp(0.5 * (level + own[i])) + spike;

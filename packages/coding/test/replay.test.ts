@@ -104,12 +104,19 @@ it("lost broadcasts are repaired, and terminals with other rates are told of com
     terminals: ["t0", "t1"],
     model: model(2),
   };
-  const { replay } = await run(problem, correlated(problem.model.covariance, 3072, 5), 1024, 256);
+  const notes = [];
+  const { replay } = await run(problem, correlated(problem.model.covariance, 3072, 5), 1024, 256, {
+    onNote: (note) => notes.push(note),
+  });
   expect(replay.network.repairs).toBeGreaterThan(0);
   expect(replay.network.lost / replay.network.offered).toBeCloseTo(0.3, 1);
   // Every byte must reach the far terminal, which hears half.
   expect(replay.cost.measured / replay.bits.measured).toBeCloseTo(2.05, 0.5);
-  expect(replay.notes.join()).toContain("--common-rates");
+  expect(notes).toContainEqual(
+    expect.objectContaining({ code: "terminal-rates-differ", severity: "warning", option: "commonRates" }),
+  );
+  expect(replay.notes).toHaveLength(notes.length);
+  expect(replay.notes.join()).not.toContain("--");
 });
 
 it("sensors alone get routes of their own, and a full link is reported", async () => {

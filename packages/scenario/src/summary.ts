@@ -1,6 +1,6 @@
+import { type Entropies, gaussianEntropies } from "@rateflow/fit";
 import type { NetworkNode, SourceModel } from "@rateflow/model";
 import { discreteEntropy, fieldCovariance } from "@rateflow/polymatroid";
-import { type Bits, gaussianBits } from "./fit/bits.ts";
 import type { Fitted } from "./fit/from-readings.ts";
 
 const UNITS = [
@@ -28,7 +28,7 @@ export function describeBits({ sources, model }: Fitted): string[] {
   ];
 }
 
-function bitsOf(model: SourceModel, sources: readonly NetworkNode[]): Bits | undefined {
+function bitsOf(model: SourceModel, sources: readonly NetworkNode[]): Entropies | undefined {
   if (model.kind === "ceo") return undefined;
   if (model.kind === "discrete") {
     const { rank } = discreteEntropy(model.outcomes);
@@ -36,7 +36,7 @@ function bitsOf(model: SourceModel, sources: readonly NetworkNode[]): Bits | und
   }
   const [x, y] = (["x", "y"] as const).map((axis) => sources.map((node) => node[axis] ?? 0));
   const covariance = model.kind === "gaussian" ? model.covariance : fieldCovariance(x, y, model);
-  return gaussianBits(
+  return gaussianEntropies(
     sources.length,
     (i, j) => covariance[i][j],
     model.step,

@@ -3,15 +3,16 @@ import type { PlanArrays, Routing } from "@rateflow/netcode";
 import { ceoRegion, nearestBase, type TimeShare } from "@rateflow/polymatroid";
 import { objectiveOf } from "@rateflow/proof";
 
-/** The longest cycle of blocks, and the most guides that it may need. */
-const MOST_BLOCKS = 32;
-const MOST_GUIDES = 2048;
+/** The longest cycle of blocks. It meets time shares to 1/32, and a longer one would not come round in most logs. */
+const MAX_CYCLE = 32;
+/** The most conditional models that a cycle may need. Each takes a fit, and room in the codebook. */
+const MAX_MODELS = 2048;
 
 /**
- * A source has one stream for all terminals, since random mixing cannot give each a prefix of its own. They all decode
+ * A source has one stream for all terminals, since random linear coding cannot give each a prefix of its own. They all decode
  * by the schedule whose rates are cheapest to bring to all.
  */
-export function leadingTerminal(routing: Routing): number {
+export function referenceTerminal(routing: Routing): number {
   const planned = routing.arrays;
   const costs = planned.rates.map((rates) => {
     const load = routing.loadOf(rates);
@@ -34,13 +35,13 @@ export function quantizerRatesOf({ sources }: Problem, { terminals }: Plan): num
 export function cycleOf(problem: Problem, plan: Plan, planned: PlanArrays, terminal: number): number[][] {
   const stages = stagesOf(problem, plan, planned, terminal);
   const shared = stages.reduce((count, stage) => count + (stage.length > 1 ? stage[0].order.length : 0), 0);
-  const length = shared === 0 ? 1 : Math.max(2, Math.min(MOST_BLOCKS, Math.floor(MOST_GUIDES / shared)));
-  const owed = stages.map((stage) => stage.map(() => 0));
+  const length = shared === 0 ? 1 : Math.max(2, Math.min(MAX_CYCLE, Math.floor(MAX_MODELS / shared)));
+  const deficits = stages.map((stage) => stage.map(() => 0));
   return Array.from({ length }, () =>
     stages.flatMap((stage, s) => {
-      owed[s] = owed[s].map((debt, j) => debt + stage[j].share);
-      const most = owed[s].indexOf(Math.max(...owed[s]));
-      owed[s][most]--;
+      deficits[s] = deficits[s].map((deficit, j) => deficit + stage[j].share);
+      const most = deficits[s].indexOf(Math.max(...deficits[s]));
+      deficits[s][most]--;
       return stage[most].order;
     }),
   );
@@ -55,6 +56,7 @@ function stagesOf(
   const { model } = problem;
   if (model.kind === "ceo") {
     const rank = ceoRegion(model).rankFor(quantizerRatesOf(problem, plan));
+    // Shares finer than the cycle are lost anyway, so a rough decomposition into corners is enough.
     let corners = 0;
     const shouldStop = (): boolean => corners++ > 500;
     return [nearestBase(rank, planned.rates[terminal], { tolerance: 1e-4, shouldStop }).mix];

@@ -1,9 +1,9 @@
 import type { CeoModel, Codebook, Replay } from "@rateflow/model";
-import { estimateOf } from "../book/estimate.ts";
-import { restore } from "../book/quantizer.ts";
-import type { Series } from "../book/series.ts";
+import { restore } from "../codebook/quantizer.ts";
+import type { Series } from "../codebook/series.ts";
+import { estimateSignal } from "../codebook/signal-estimate.ts";
 
-/** What a uniform quantizer spends beyond an ideal one for the same error: ½ log₂(2πe ÷ 12). */
+/** The space-filling loss: the bits that a uniform quantizer spends beyond an ideal one for the same error: ½ log₂(2πe ÷ 12). */
 const SCALAR_GAP = 0.5 * Math.log2((Math.PI * Math.E) / 6);
 
 /**
@@ -20,12 +20,12 @@ export function distortionOf(
   let [total, samples] = [0, 0];
   for (let at = 0; at < raw.length; at++) {
     if (raw.values.every((column) => Number.isNaN(column[at]))) continue;
-    const best = estimateOf(
+    const best = estimateSignal(
       book,
       (source) => raw.values[source][at],
       (source) => model.noise[source],
     );
-    const reached = estimateOf(book, (source) => {
+    const reached = estimateSignal(book, (source) => {
       const [coded, value] = [book.sources[source], sent.values[source][at]];
       return coded.silent || Number.isNaN(value)
         ? Number.NaN

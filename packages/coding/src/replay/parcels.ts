@@ -1,8 +1,8 @@
 import { type Piece, packParcel } from "@rateflow/compress";
 import type { Codebook } from "@rateflow/model";
-import { type Series, windowOf } from "../book/series.ts";
+import { type Series, windowOf } from "../codebook/series.ts";
 import { decodeSeries } from "../streams/decode.ts";
-import { type Inbox, sortStreams } from "../streams/inbox.ts";
+import { type Reassembled, reassemble } from "../streams/reassembly.ts";
 import { sum } from "../sum.ts";
 import type { Exchange } from "./feedback.ts";
 
@@ -32,8 +32,8 @@ export function pack(
   return { parcels, generations, rates: Float64Array.from(parcels, ({ length }) => (8 * length) / samples) };
 }
 
-export function inboxOf(book: Codebook, parcels: readonly Uint8Array[]): Inbox {
-  return sortStreams(
+export function reassembleParcels(book: Codebook, parcels: readonly Uint8Array[]): Reassembled {
+  return reassemble(
     book,
     parcels.flatMap((bytes, i) => (bytes.length > 0 ? { name: book.sources[i].id, bytes } : [])),
   );
@@ -49,7 +49,7 @@ export function checkArrival(
     a.every((value, at) => Object.is(value, b[at]));
   if (!received.every((parcels) => parcels.every((bytes, source) => same(bytes, received[0][source]))))
     throw new Error("the terminals received different bytes");
-  const { series } = decodeSeries(book, inboxOf(book, received[0]));
+  const { series } = decodeSeries(book, reassembleParcels(book, received[0]));
   book.sources.forEach(({ id, silent }, source) => {
     if (!silent && !same(sent.values[source], windowOf(series, source, sent.first, sent.length)))
       throw new Error(`the readings of ${JSON.stringify(id)} did not come back as they were sent`);

@@ -1,21 +1,20 @@
 import {
   type Codebook,
   InputError,
-  misspeltOptions,
   type Plan,
   type Problem,
   type Readings,
   type Replay,
 } from "@rateflow/model";
+import { collectNotes, listed, misspeltOptionNotes, type NoteListener, option } from "@rateflow/model/notes";
 import type { PlanArrays } from "@rateflow/netcode";
 import { Routing, type Transmission, transmit } from "@rateflow/netcode";
 import type { RankOracle } from "@rateflow/polymatroid";
 import { type Load, loadOf } from "@rateflow/proof";
-import { listed, openBook, parcelKey } from "../book/book.ts";
-import type { Note } from "../book/clock.ts";
-import { quantizerOf } from "../book/quantizer.ts";
-import { countPresent, seriesOf } from "../book/series.ts";
-import { rawSeries } from "../fit/scales.ts";
+import { openCodebook, parcelKey } from "../codebook/codebook.ts";
+import { quantizerOf } from "../codebook/quantizer.ts";
+import { countPresent, seriesOf } from "../codebook/series.ts";
+import { rawSeries } from "../fit/quantizers.ts";
 import { decodeSeries } from "../streams/decode.ts";
 import { checkMargin, DEFAULT_MARGIN } from "../streams/encode.ts";
 import { sum } from "../sum.ts";
@@ -23,7 +22,7 @@ import { distortionOf } from "./distortion.ts";
 import { type Exchange, exchangeAll } from "./feedback.ts";
 import { bestLoad, compareLoads } from "./loads.ts";
 import { notesOn } from "./notes.ts";
-import { checkArrival, inboxOf, pack } from "./parcels.ts";
+import { checkArrival, pack, reassembleParcels } from "./parcels.ts";
 
 /** The field operations that a block's network code may take: about as long as decoding its readings does. */
 const OPERATIONS_PER_READING = 20_000;
@@ -38,6 +37,8 @@ export interface ReplayOptions {
   readonly seed?: number;
   /** The planner's `solve`, which gives the sensors alone their own best routes. Without it they keep the plan's. */
   readonly solve?: (problem: Problem, options: { readonly rank: RankOracle }) => Promise<Plan>;
+  /** Gets each of the `notes` as data. */
+  readonly onNote?: NoteListener;
 }
 
 export interface Replayed {
@@ -56,8 +57,8 @@ export async function replay(
 ): Promise<Replayed> {
   const { margin = DEFAULT_MARGIN, seed = 1, solve } = options;
   checkMargin(margin);
-  if (!Number.isSafeInteger(seed)) throw new InputError("seed", "expected a whole number");
-  const book = openBook(codebook);
+  if (!Number.isSafeInteger(seed)) throw new InputError(option("seed"), "expected a whole number");
+  const book = openCodebook(codebook);
   const routing = new Routing(problem, plan);
   const planned = routing.arrays;
   checkMatch(problem, book, routing);
@@ -65,9 +66,10 @@ export async function replay(
     throw new InputError(
       "plan",
       "it meets the distortion with no source sending, so there is nothing to replay",
+      "nothing-sent",
     );
-  const said = new Set(misspeltOptions(options, ["margin", "seed", "solve"]));
-  const note: Note = (sentence) => said.add(sentence);
+  const { note, lines: notes } = collectNotes(options.onNote);
+  misspeltOptionNotes(options, ["margin", "seed", "solve", "onNote"]).forEach(note);
   const converters = book.sources.map((coded, source) => ({
     id: coded.id,
     convert: quantizerOf(coded, source),
@@ -80,13 +82,14 @@ export async function replay(
     throw new InputError(
       log.name ?? "readings",
       `it has no readings of the sources that send, of ${listed(problem.sources)}`,
+      "no-readings",
     );
 
   const blocks = exchangeAll(book, series, margin);
   const key = parcelKey(book, log.times !== undefined);
-  const [withFeedback, unasked, alone] = [
+  const [withFeedback, withoutFeedback, alone] = [
     (each: Exchange) => each.pieces,
-    (each: Exchange) => [each.unasked],
+    (each: Exchange) => [each.withoutFeedback],
     (each: Exchange) => [each.alone],
   ].map((piecesOf) => pack(book, key, blocks, piecesOf, series.length));
   const maxOperations = Math.max(MIN_OPERATIONS, OPERATIONS_PER_READING * book.blockLength * counts.length);
@@ -113,7 +116,8 @@ export async function replay(
   const topUps = new Float64Array(counts.length);
   for (const each of exchanges) topUps[each.source] += each.topUps;
   const rounds = blocks.map((block) => sum(block.map((each) => each.topUps)));
-  const failures = decodeSeries(book, inboxOf(book, unasked.parcels)).requests.blocks.length;
+  const failures = decodeSeries(book, reassembleParcels(book, withoutFeedback.parcels)).requests.blocks
+    .length;
   const rates = nearestRates(book, planned);
   const { model } = problem;
   const figures: Omit<Replay, "notes"> = {
@@ -134,7 +138,7 @@ export async function replay(
     network,
     blocks: exchanges.length,
     topUps: { count: sum(topUps), bits: (8 * sum(exchanges.map((each) => each.topUpBytes))) / series.length },
-    withoutFeedback: { margin, failed: failures / exchanges.length, bits: sum(unasked.rates) },
+    withoutFeedback: { margin, failed: failures / exchanges.length, bits: sum(withoutFeedback.rates) },
     delay: {
       samples: Math.min(book.blockLength, series.length),
       meanRounds: sum(rounds) / rounds.length,
@@ -150,7 +154,7 @@ export async function replay(
       ),
     }),
   };
-  const notes = [...said, ...notesOn(problem, planned, book, series, figures)];
+  notesOn(problem, planned, book, series, figures).forEach(note);
   const streams = withFeedback.parcels.flatMap((bytes, i) =>
     bytes.length > 0 ? { source: problem.sources[i], bytes } : [],
   );
@@ -159,7 +163,7 @@ export async function replay(
 
 function checkMatch({ sources, model }: Problem, book: Codebook, routing: Routing): void {
   const refuse = (what: string): never => {
-    throw new InputError("codebook", `it was made for a problem with ${what}`);
+    throw new InputError("codebook", `it was made for a problem with ${what}`, "other-codebook");
   };
   const ids = book.sources.map(({ id }) => id);
   if (JSON.stringify(ids) !== JSON.stringify(sources)) refuse(`other sources: ${listed(ids)}`);
@@ -172,6 +176,7 @@ function checkMatch({ sources, model }: Problem, book: Codebook, routing: Routin
     throw new InputError(
       "problem",
       `every source sends some bytes, but no path leads from ${listed(cutOff)} to each terminal`,
+      "source-cut-off",
     );
 }
 

@@ -1,13 +1,19 @@
-import { type Codebook, type Guide, InputError, type Readings, type Requests } from "@rateflow/model";
-import { guidesOf, openBook } from "../book/book.ts";
-import { checkSpan, timeOf } from "../book/clock.ts";
-import { HEAD_BITS } from "../book/cost.ts";
-import { estimateOf } from "../book/estimate.ts";
-import { Guesser } from "../book/guesser.ts";
-import { hashBytes } from "../book/hash.ts";
-import { restore } from "../book/quantizer.ts";
-import type { Series } from "../book/series.ts";
-import { type Arrival, type Inbox, type StreamFile, sortStreams } from "./inbox.ts";
+import {
+  type Codebook,
+  type Guide as ConditionalModel,
+  InputError,
+  type Readings,
+  type Requests,
+} from "@rateflow/model";
+import { checkSpan, timeOf } from "../codebook/clock.ts";
+import { HEADER_BITS } from "../codebook/code-length.ts";
+import { modelsOfBlock, openCodebook } from "../codebook/codebook.ts";
+import { hashBytes } from "../codebook/hash.ts";
+import { restore } from "../codebook/quantizer.ts";
+import type { Series } from "../codebook/series.ts";
+import { SideInformation } from "../codebook/side-information.ts";
+import { estimateSignal } from "../codebook/signal-estimate.ts";
+import { type Reassembled, type ReceivedBlock, reassemble, type StreamFile } from "./reassembly.ts";
 import { Receiver } from "./receiver.ts";
 
 export interface DecodedReadings {
@@ -23,9 +29,9 @@ export interface DecodedReadings {
 
 /** Decodes what the sources sent. Every value that is returned has passed its block's checksum. */
 export function decodeReadings(codebook: Codebook, files: readonly StreamFile[]): DecodedReadings {
-  const book = openBook(codebook);
-  const inbox = sortStreams(book, files);
-  const { series, ...rest } = decodeSeries(book, inbox);
+  const book = openCodebook(codebook);
+  const reassembled = reassemble(book, files);
+  const { series, ...rest } = decodeSeries(book, reassembled);
   const { first, length, values } = series;
   const columns = book.sources.map((coded, source) => {
     const restored = (sent: number, at: number): number | string => restore(coded, source, sent, first + at);
@@ -45,14 +51,14 @@ export function decodeReadings(codebook: Codebook, files: readonly StreamFile[])
   });
   const perSample = (of: (at: number) => number): Float64Array =>
     new Float64Array(length).map((_, at) => of(at));
-  const clock = inbox.timed ? book.clock : undefined;
+  const clock = reassembled.timed ? book.clock : undefined;
   const times = clock && { kind: clock.kind, values: perSample((at) => timeOf(clock, first + at)) };
   const estimate =
     book.signal &&
     perSample((at) =>
       columns.every((column) => Number.isNaN(column.values[at]))
         ? Number.NaN
-        : Number(estimateOf(book, (source) => columns[source].values[at]).value.toPrecision(12)),
+        : Number(estimateSignal(book, (source) => columns[source].values[at]).value.toPrecision(12)),
     );
   return { readings: { ...(times && { times }), columns }, ...(estimate && { estimate }), ...rest };
 }
@@ -60,30 +66,30 @@ export function decodeReadings(codebook: Codebook, files: readonly StreamFile[])
 /** The whole numbers that were sent. */
 export function decodeSeries(
   book: Codebook,
-  { blocks, heard }: Inbox,
+  { blocks, heard }: Reassembled,
 ): Pick<DecodedReadings, "requests" | "blocks"> & { series: Series } {
-  const arrivals = [...blocks.values()].flatMap((block) => [...block.values()].flat());
-  const first = arrivals.reduce((least, each) => Math.min(least, each.first), arrivals[0]?.first ?? 0);
-  const length = arrivals.reduce((most, each) => Math.max(most, each.first + each.count - first), 0);
+  const received = [...blocks.values()].flatMap((block) => [...block.values()].flat());
+  const first = received.reduce((least, each) => Math.min(least, each.first), received[0]?.first ?? 0);
+  const length = received.reduce((most, each) => Math.max(most, each.first + each.count - first), 0);
   checkSpan("streams", length, book.sources.length);
   const values = book.sources.map(() => new Float64Array(length).fill(Number.NaN));
-  const guesser = new Guesser(book);
+  const sideInformation = new SideInformation(book);
   const wanted: Requests["blocks"][number][] = [];
   for (const [block, sent] of [...blocks].sort(([a], [b]) => a - b)) {
-    const receiver = new Receiver(book, guesser, block);
+    const receiver = new Receiver(book, sideInformation, block);
     const failed = new Set<number>();
-    for (const guide of guidesOf(book, block)) {
-      const { source } = guide;
-      for (const arrival of sent.get(source) ?? []) {
-        const waiting = guide.neighbours.some((neighbour) => failed.has(neighbour));
-        const lacking = receive(receiver, guide, arrival, waiting);
-        if (!lacking) continue;
+    for (const model of modelsOfBlock(book, block)) {
+      const { source } = model;
+      for (const part of sent.get(source) ?? []) {
+        const waiting = model.neighbours.some((neighbour) => failed.has(neighbour));
+        const request = receive(receiver, model, part, waiting);
+        if (!request) continue;
         failed.add(source);
         wanted.push({
           source: book.sources[source].id,
-          first: arrival.first,
-          count: arrival.count,
-          ...lacking,
+          first: part.first,
+          count: part.count,
+          ...request,
         });
       }
       const from = Math.max(first, receiver.first);
@@ -95,29 +101,31 @@ export function decodeSeries(
   }
   const missing = book.sources.flatMap(({ id, silent }, source) => (silent || heard.has(source) ? [] : id));
   const requests: Requests = { format: "rateflow-requests/1", key: book.key, missing, blocks: wanted };
-  return { series: { first, length, values }, requests, blocks: arrivals.length };
+  return { series: { first, length, values }, requests, blocks: received.length };
 }
 
-/** Decodes an arrival, or says what to ask for. It is `waiting` if a neighbour that would help has not decoded. */
+/** Decodes a block, or says what to ask for. It is `waiting` if a neighbour that would help has not decoded. */
 function receive(
   receiver: Receiver,
-  guide: Guide,
-  arrival: Arrival,
+  model: ConditionalModel,
+  block: ReceivedBlock,
   waiting: boolean,
 ): { have: number; check: number; want: number } | undefined {
-  const guess = receiver.guess(guide, arrival);
+  const guess = receiver.sideInformation(model, block);
   let request = { have: 0, check: 0, want: 0 };
-  for (const bytes of arrival.streams) {
-    const { values, wanted } = receiver.decode(guide, arrival, guess, bytes);
+  for (const bytes of block.streams) {
+    const { values, wanted } = receiver.decode(model, block, guess, bytes);
     if (values) {
-      if (receiver.accept(guide.source, arrival.first, values)) return undefined;
+      if (receiver.accept(model.source, block.first, values)) return undefined;
       throw new InputError(
-        arrival.file,
+        block.file,
         "it has other readings than another stream for the same source and samples",
+        "readings-differ",
       );
     }
-    // A request by file is slow, so it reaches further than the decoder's next step. A waiting block may have enough.
-    const reach = waiting ? (HEAD_BITS + guide.bits * arrival.count) / 8 : wanted;
+    // A request by file is slow, so it asks for 5% more than the decoder would, and 10% more than came. A waiting block
+    // may decode once its neighbour has, so it asks only for its expected length if that is more, or else 3%.
+    const reach = waiting ? (HEADER_BITS + model.bits * block.count) / 8 : wanted;
     const want = Math.ceil(Math.max(1.05 * reach, (waiting ? 1.03 : 1.1) * bytes.length + 2));
     request = { have: bytes.length, check: hashBytes(bytes), want };
   }

@@ -1,17 +1,17 @@
 import { type Piece, packParcel } from "@rateflow/compress";
 import {
   type Codebook,
-  type Guide,
+  type Guide as ConditionalModel,
   InputError,
-  misspeltOptions,
   parseRequests,
   type Readings,
   type Requests,
 } from "@rateflow/model";
-import { blockOf, guidesOf, openBook, parcelKey, sourceNumber } from "../book/book.ts";
-import { hashBytes } from "../book/hash.ts";
-import { quantizerOf } from "../book/quantizer.ts";
-import { countPresent, type Series, seriesOf, windowOf } from "../book/series.ts";
+import { collectNotes, info, misspeltOptionNotes, type NoteListener, option } from "@rateflow/model/notes";
+import { blockOf, modelsOfBlock, openCodebook, parcelKey, sourceNumber } from "../codebook/codebook.ts";
+import { hashBytes } from "../codebook/hash.ts";
+import { quantizerOf } from "../codebook/quantizer.ts";
+import { countPresent, type Series, seriesOf, windowOf } from "../codebook/series.ts";
 import { type Block, blocksOf, Sender } from "./sender.ts";
 
 export interface EncodeReadingsOptions {
@@ -19,6 +19,8 @@ export interface EncodeReadingsOptions {
   readonly margin?: number;
   /** Send only what a terminal asked for. The readings must be those that were first encoded. */
   readonly requests?: Requests;
+  /** Gets each of the `notes` as data. */
+  readonly onNote?: NoteListener;
 }
 
 export interface EncodedReadings {
@@ -30,10 +32,12 @@ export interface EncodedReadings {
   readonly notes: readonly string[];
 }
 
+/** A block's need varies by a few per cent of its length, so a tenth more lets most decode at once. */
 export const DEFAULT_MARGIN = 0.1;
 
 export function checkMargin(margin: number): void {
-  if (!(margin > -1 && margin < Infinity)) throw new InputError("margin", "expected a number above -1");
+  if (!(margin > -1 && margin < Infinity))
+    throw new InputError(option("margin"), "expected a number above -1");
 }
 
 /** Compresses one source's readings. No other column is looked at. */
@@ -45,22 +49,23 @@ export function encodeReadings(
 ): EncodedReadings {
   const { margin = DEFAULT_MARGIN } = options;
   checkMargin(margin);
-  const book = openBook(codebook);
+  const book = openCodebook(codebook);
   const source = sourceNumber(book, id);
   const requests = options.requests && parseRequests(options.requests);
   if (requests && requests.key !== book.key)
-    throw new InputError("requests", "they are for another codebook");
+    throw new InputError(option("requests"), "they are for another codebook", "other-codebook");
   const { name = "readings" } = log;
-  const lacking = new InputError(name, `it has no readings of ${JSON.stringify(id)}`);
+  const lacking = new InputError(name, `it has no readings of ${JSON.stringify(id)}`, "no-readings");
   if (!log.columns.some((column) => column.source === id)) throw lacking;
-  const notes = misspeltOptions(options, ["margin", "requests"]);
+  const { note, lines: notes } = collectNotes(options.onNote);
+  misspeltOptionNotes(options, ["margin", "requests", "onNote"]).forEach(note);
   const convert = quantizerOf(book.sources[source], source);
-  const series = seriesOf(book.clock, log, [{ id, convert }], (sentence) => notes.push(sentence));
+  const series = seriesOf(book.clock, log, [{ id, convert }], note);
   const readings = countPresent(series.values[0]);
   if (readings === 0) throw lacking;
 
   const senderOf = (block: Block, saving?: number): Sender =>
-    new Sender(book, guideOf(book, source, block), block, saving);
+    new Sender(book, modelOf(book, source, block), block, saving);
   const open = (block: Block): Piece => {
     const sender = senderOf(block);
     return sender.opening(sender.lengths.expected * (1 + margin));
@@ -74,10 +79,12 @@ export function encodeReadings(
     throw new InputError(
       name,
       `the readings of ${JSON.stringify(id)} are not those that the requests are about`,
+      "readings-differ",
     );
   };
   const { silent } = book.sources[source];
-  if (silent) notes.push(`The plan does without ${JSON.stringify(id)}, so its stream has no blocks.`);
+  if (silent)
+    note(info("source-silent", `The plan does without ${JSON.stringify(id)}, so its stream has no blocks.`));
   const pieces =
     requests && !requests.missing.includes(id)
       ? requests.blocks.filter((request) => request.source === id).map(answer)
@@ -92,6 +99,6 @@ const cut = (series: Series, first: number, count: number): Block => ({
   values: windowOf(series, 0, first, count),
 });
 
-function guideOf(book: Codebook, source: number, { first }: Block): Guide {
-  return guidesOf(book, blockOf(book, first)).filter((guide) => guide.source === source)[0];
+function modelOf(book: Codebook, source: number, { first }: Block): ConditionalModel {
+  return modelsOfBlock(book, blockOf(book, first)).filter((model) => model.source === source)[0];
 }

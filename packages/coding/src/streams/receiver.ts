@@ -1,50 +1,50 @@
 import { decodeBlock, type Guess } from "@rateflow/compress";
-import type { Codebook, Guide } from "@rateflow/model";
-import { agreementOf } from "../book/book.ts";
-import type { Guesser, Stretch } from "../book/guesser.ts";
-import { type Trace, traceOf } from "../book/trace.ts";
+import type { Codebook, Guide as ConditionalModel } from "@rateflow/model";
+import { codeParametersOf } from "../codebook/codebook.ts";
+import { type DecodedSeries, decodedSeriesOf } from "../codebook/decoded-series.ts";
+import type { SampleRange, SideInformation } from "../codebook/side-information.ts";
 
 /** A terminal at work on one block: each source that it decodes helps with those after it. */
 export class Receiver {
   readonly first: number;
   readonly #book: Codebook;
-  readonly #guesser: Guesser;
-  readonly #traces: (Trace | undefined)[] = [];
+  readonly #sideInformation: SideInformation;
+  readonly #decoded: (DecodedSeries | undefined)[] = [];
 
-  constructor(book: Codebook, guesser: Guesser, block: number) {
+  constructor(book: Codebook, sideInformation: SideInformation, block: number) {
     this.first = block * book.blockLength;
     this.#book = book;
-    this.#guesser = guesser;
+    this.#sideInformation = sideInformation;
   }
 
   /** The whole block of a source, as far as it is decoded. */
   valuesOf(source: number): Float64Array | undefined {
-    return this.#traces[source]?.values;
+    return this.#decoded[source]?.values;
   }
 
-  /** A source that is sent in its own code needs none. */
-  guess(guide: Guide, stretch: Stretch): Guess | undefined {
-    return guide.saving > 0 ? this.#guesser.guess(guide, this.#traces, stretch) : undefined;
+  /** A source that is sent in its standalone code needs none. */
+  sideInformation(model: ConditionalModel, range: SampleRange): Guess | undefined {
+    return model.saving > 0 ? this.#sideInformation.of(model, this.#decoded, range) : undefined;
   }
 
   decode(
-    guide: Guide,
-    stretch: Stretch,
+    model: ConditionalModel,
+    range: SampleRange,
     guess: Guess | undefined,
     bytes: Uint8Array,
   ): ReturnType<typeof decodeBlock> {
-    return decodeBlock(bytes, stretch.count, { ...agreementOf(this.#book, guide, stretch.first), guess });
+    return decodeBlock(bytes, range.count, { ...codeParametersOf(this.#book, model, range.first), guess });
   }
 
   /** Takes decoded values from sample `first` on, and says whether they agree with those that it has. */
-  accept(source: number, first: number, decoded: Float64Array): boolean {
+  accept(source: number, first: number, block: Float64Array): boolean {
     const values = this.valuesOf(source) ?? new Float64Array(this.#book.blockLength).fill(Number.NaN);
-    for (const [at, value] of decoded.entries()) {
+    for (const [at, value] of block.entries()) {
       if (Number.isNaN(value)) continue;
       if (Math.abs(values[first - this.first + at] - value) > 0) return false;
       values[first - this.first + at] = value;
     }
-    this.#traces[source] = traceOf(this.#book.sources[source], source, this.first, values);
+    this.#decoded[source] = decodedSeriesOf(this.#book.sources[source], source, this.first, values);
     return true;
   }
 }

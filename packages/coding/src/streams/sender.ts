@@ -1,16 +1,16 @@
 import { encodeBlock, type Piece } from "@rateflow/compress";
-import type { Codebook, Guide } from "@rateflow/model";
-import { agreementOf, blockOf } from "../book/book.ts";
-import type { Stretch } from "../book/guesser.ts";
-import { isPresent, type Series, windowOf } from "../book/series.ts";
+import type { Codebook, Guide as ConditionalModel } from "@rateflow/model";
+import { blockOf, codeParametersOf } from "../codebook/codebook.ts";
+import { isPresent, type Series, windowOf } from "../codebook/series.ts";
+import type { SampleRange } from "../codebook/side-information.ts";
 
 /** One source's readings within one block. */
-export interface Block extends Stretch {
+export interface Block extends SampleRange {
   readonly values: Float64Array;
 }
 
-/** The checksum and the kind of block, and a byte to go on. */
-const SHORTEST = 6;
+/** In bytes: the checksum, the kind of block, and a byte of syndrome. */
+const MIN_PREFIX = 6;
 
 /** The blocks in which a column of the series has readings. Its first and last are cut to them. */
 export function blocksOf(book: Codebook, series: Series, column: number): Block[] {
@@ -26,16 +26,16 @@ export function blocksOf(book: Codebook, series: Series, column: number): Block[
   return blocks;
 }
 
-/** What a sensor can send of a block: a prefix of its binned stream, or all of its own code. */
+/** What a sensor can send of a block: a prefix of its binned stream, or all of its standalone code. */
 export class Sender {
   readonly #block: Block;
   readonly #encode: (saving: number) => ReturnType<typeof encodeBlock>;
   readonly #coded: ReturnType<typeof encodeBlock>;
 
-  constructor(book: Codebook, guide: Guide, block: Block, saving: number = guide.saving) {
-    const agreement = agreementOf(book, guide, block.first);
+  constructor(book: Codebook, model: ConditionalModel, block: Block, saving: number = model.saving) {
+    const parameters = codeParametersOf(book, model, block.first);
     this.#block = block;
-    this.#encode = (each) => encodeBlock(block.values, { ...agreement, saving: each });
+    this.#encode = (each) => encodeBlock(block.values, { ...parameters, saving: each });
     this.#coded = this.#encode(saving);
   }
 
@@ -43,7 +43,7 @@ export class Sender {
     return this.#coded.binned;
   }
 
-  /** The bytes that the terminal should need, and those of the sensor's own code. */
+  /** The bytes that the terminal should need, and those of the standalone code. */
   get lengths(): { readonly expected: number; readonly alone: number } {
     return this.#coded;
   }
@@ -52,24 +52,24 @@ export class Sender {
     return this.#coded.stream;
   }
 
-  own(): Piece {
+  standalone(): Piece {
     return this.#piece(0, this.binned ? this.#encode(0).stream : this.stream);
   }
 
-  /** The first `length` bytes, unless the own code is no longer: that decodes for certain. */
+  /** The first `length` bytes, unless the standalone code is no longer: that decodes for certain. */
   opening(length: number): Piece {
-    const bytes = Math.max(SHORTEST, Math.ceil(length));
+    const bytes = Math.max(MIN_PREFIX, Math.ceil(length));
     return this.binned && bytes < this.#coded.alone
       ? this.#piece(0, this.stream.subarray(0, bytes))
-      : this.own();
+      : this.standalone();
   }
 
-  /** The bytes from `have` to `want`, unless the own code is no longer than those. */
+  /** The bytes from `have` to `want`, unless the standalone code is no longer than those. */
   topUp(have: number, want: number): Piece {
     const end = Math.min(Math.max(want, have + 1), this.stream.length);
     return end > have && end - have < this.#coded.alone
       ? this.#piece(have, this.stream.subarray(have, end))
-      : this.own();
+      : this.standalone();
   }
 
   #piece(offset: number, bytes: Uint8Array): Piece {

@@ -1,5 +1,11 @@
-import type { LogFiles, SampleSink } from "@rateflow/logs";
-import { type Log, openLog } from "@rateflow/logs";
+import {
+  choosePrediction,
+  entropiesOf,
+  estimateCovariance,
+  ResidualSummary,
+  SampleSummary,
+} from "@rateflow/fit";
+import { type Log, type LogFiles, openLog, type SampleSink } from "@rateflow/logs";
 import type { NetworkNode, SourceModel } from "@rateflow/model";
 import {
   InputError,
@@ -13,14 +19,12 @@ import {
 } from "@rateflow/model/notes";
 import type { Network } from "@rateflow/networks";
 import type { AnyImportOptions } from "../import-options.ts";
-import { Digest, measure } from "./measure.ts";
+import { estimateNote } from "./estimate-note.ts";
 import { continuousModel, defaultStep, type Measured } from "./models.ts";
 import { Outcomes } from "./outcomes.ts";
-import { choosePrediction, measuredBits, onWholeLog } from "./prediction.ts";
-import { Histories } from "./predictors.ts";
 import { Timeline } from "./timeline.ts";
 
-/** Prediction that would save this share of the bits draws a warning when it is not asked for. */
+/** Prediction that would save this share of the bits draws a warning when it is not asked for. Less changes few plans. */
 const WORTH_PREDICTING = 0.1;
 
 export interface Fitted {
@@ -73,42 +77,30 @@ export async function fitReadings(
     const { step } = options;
     const symbolOf = (value: number): string | number =>
       step ? Math.round(value / step) : log.symbols[value];
-    const {
-      sinks: [outcomes],
-      times,
-    } = await gather(log, () => [new Outcomes(symbolOf)] as const);
+    const { sink: outcomes, times } = await gather(log, () => new Outcomes(symbolOf));
     const { sensors, sources } = choose((sensor) => outcomes.varies(sensor));
     const description = step ? `Symbols count steps of ${step}.` : undefined;
     return { sources, model: outcomes.model(sensors, note), times, description };
   }
-  const {
-    sinks: [digest, histories],
-    times,
-  } = await gather(log, () => [new Digest(), new Histories()] as const);
-  const { moments } = digest;
-  if (log.nodes.some((_, sensor) => moments.count(sensor) > 1 && !Number.isFinite(moments.variance(sensor))))
+  const { sink: summary, times } = await gather(log, () => new SampleSummary());
+  if (log.nodes.some((_, sensor) => !Number.isFinite(summary.variance(sensor))))
     throw new InputError(log.name, "the readings are too large to square", "invalid-number");
-  const { sensors, sources } = choose((sensor) => moments.count(sensor) >= 3 && moments.variance(sensor) > 0);
+  const { sensors, sources } = choose((sensor) => summary.varies(sensor));
   if (options.model === "ceo") {
-    const measured = measure(digest, sensors, 0);
-    note(info("covariance-estimate", measured.how));
+    const measured = estimateCovariance(summary, sensors);
+    note(estimateNote(measured));
     return { sources, model: continuousModel(sources, measured, options, note), times };
   }
   const step =
     options.step ??
     defaultStep(
       typicalVariances(
-        sensors.map((sensor) => moments.variance(sensor)),
+        sensors.map((sensor) => summary.variance(sensor)),
         options,
       ),
       note,
     );
-  const { measured, ...found } = await measureLossless(
-    { log, digest, histories, sensors },
-    step,
-    options.predict,
-    note,
-  );
+  const { measured, ...found } = await measureLossless(log, summary, sensors, step, options.predict, note);
   return { sources, model: continuousModel(sources, measured, { ...options, step }, note), times, ...found };
 }
 
@@ -119,39 +111,36 @@ function typicalVariances(variances: number[], { model, variance }: AnyImportOpt
     : variances;
 }
 
-async function gather<Sinks extends readonly SampleSink[]>(
+async function gather<Sink extends SampleSink>(
   log: Log,
-  makeSinks: () => Sinks,
-): Promise<{ sinks: Sinks; times: Fitted["times"] }> {
-  const { sinks, timeline } = await log.gather(() => ({
-    sinks: makeSinks(),
+  makeSink: () => Sink,
+): Promise<{ sink: Sink; times: Fitted["times"] }> {
+  const { sink, timeline } = await log.gather(() => ({
+    sink: makeSink(),
     timeline: new Timeline(),
     add(sensors: readonly number[], values: readonly number[], time: number): void {
       this.timeline.add(time);
-      for (const sink of this.sinks) sink.add(sensors, values, time);
+      this.sink.add(sensors, values, time);
     },
   }));
-  return { sinks, times: { timeline, dated: log.timeKind === "date" } };
+  return { sink, times: { timeline, dated: log.timeKind === "date" } };
 }
 
 /** Measures the readings, or with `predict` their residuals, and says what the other would have given. */
 async function measureLossless(
-  {
-    log,
-    digest,
-    histories,
-    sensors,
-  }: { log: Log; digest: Digest; histories: Histories; sensors: readonly number[] },
+  log: Log,
+  summary: SampleSummary,
+  sensors: readonly number[],
   step: number,
   predict: boolean | undefined,
   note: NoteListener,
 ): Promise<{ measured: Measured } & Pick<Fitted, "description" | "predicted">> {
-  const plain = measure(digest, sensors, step);
-  const chosen = choosePrediction(histories, digest, sensors, step);
-  const without = chosen ? measuredBits(plain, step).jointly : 0;
+  const plain = estimateCovariance(summary, sensors, step);
+  const chosen = choosePrediction(summary, sensors, step);
+  const without = chosen ? entropiesOf(plain, step).jointly : 0;
   const saving = chosen ? 1 - chosen.bits.jointly / without : 0;
   if (!chosen || !predict || !(saving > 0)) {
-    note(info("covariance-estimate", plain.how));
+    note(estimateNote(plain));
     if (predict)
       note(
         info(
@@ -167,8 +156,10 @@ async function measureLossless(
     const stored = warning("prediction-would-save", `${overstated}; import again with prediction on.`);
     return { measured: plain, description: noteText(stored) };
   }
-  const { measured, predictors } = digest.kept.whole ? chosen : await onWholeLog(chosen, log, step);
-  const order = Math.max(...[...predictors.values()].map((predictor) => predictor.order));
+  // Of a long log only a part was kept, so a second pass measures the residuals of all of it.
+  const whole = summary.whole ? undefined : await log.gather(() => new ResidualSummary(chosen.predictors));
+  const { residuals: measured, predictors } = whole?.estimate(step) ?? chosen;
+  const order = Math.max(...[...predictors.values()].map(({ weights }) => weights.length));
   const description = `Rates are for what is left after each sensor predicts from ${order === 1 ? "its last reading" : `up to ${order} of its last readings`}.`;
   note(
     info(
@@ -176,6 +167,6 @@ async function measureLossless(
       `${description} Without that they would be ${without.toFixed(1)} bits per sample jointly.`,
     ),
   );
-  if (measured.how) note(info("covariance-estimate", measured.how));
+  if (measured.variances.some((variance) => variance > 0)) note(estimateNote(measured));
   return { measured, description, predicted: true };
 }

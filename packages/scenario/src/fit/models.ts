@@ -3,7 +3,7 @@ import { InputError, info, type NoteListener, option, phrase } from "@rateflow/m
 import { omitUndefined, roundDigits } from "@rateflow/model/values";
 import { positionOf } from "@rateflow/topology";
 import type { AnyImportOptions } from "../import-options.ts";
-import { fitDecay, fitFactor } from "./parametric.ts";
+import { commonSignal, fieldDecay } from "./parametric.ts";
 
 /** What the readings say of the sources. */
 export interface Measured {
@@ -59,7 +59,7 @@ function fieldModel(
   let { variance, decay } = options;
   if (measured) {
     variance ??= roundDigits(measured.variances.reduce((a, b) => a + b) / sources.length);
-    decay ??= roundDigits(fitDecay(measured.correlation, positions, exponent, note), 5);
+    decay ??= roundDigits(fieldDecay(measured.correlation, positions, exponent, note), 5);
   } else {
     const span = (axis: "x" | "y"): number =>
       Math.max(...positions.map((at) => at[axis])) - Math.min(...positions.map((at) => at[axis]));
@@ -90,7 +90,7 @@ function ceoModel(
 ): CeoModel {
   const fitted =
     measured &&
-    fitFactor(
+    commonSignal(
       measured.correlation,
       measured.variances,
       sources.map(({ id }) => id),

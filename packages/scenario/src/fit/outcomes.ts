@@ -2,8 +2,8 @@ import type { SampleSink } from "@rateflow/logs";
 import type { DiscreteModel } from "@rateflow/model";
 import { InputError, info, type NoteListener, option, phrase, warning } from "@rateflow/model/notes";
 
-/** Symbols in all the different outcomes together. */
-const MOST_SYMBOLS = 2_000_000;
+/** Symbols in all the different outcomes together. It bounds the memory, and the size of the problem file. */
+const MAX_SYMBOLS = 2_000_000;
 
 /** How often each combination of symbols came up, gaps included. */
 export class Outcomes implements SampleSink {
@@ -22,7 +22,7 @@ export class Outcomes implements SampleSink {
     const entry = this.#counts.get(key) ?? { symbols, count: 0 };
     this.#counts.set(key, entry);
     if (entry.count++ === 0) this.#size += symbols.length;
-    if (this.#size > MOST_SYMBOLS)
+    if (this.#size > MAX_SYMBOLS)
       throw new InputError(
         option("model"),
         phrase`the readings have too many different outcomes to list; use a coarser ${option("step")} or the gaussian model`,

@@ -1,5 +1,5 @@
-/** Only so many different spacings are counted. */
-const MOST_SPACINGS = 1000;
+/** Only so many different spacings are counted, so that jitter cannot fill the memory. */
+const MAX_SPACINGS = 1000;
 
 /** When a log's samples were taken. They must come in rising order. */
 export class Timeline {
@@ -13,7 +13,7 @@ export class Timeline {
     else {
       const spacing = Number((time - this.last).toPrecision(3));
       const count = this.#spacings.get(spacing);
-      if (count || this.#spacings.size < MOST_SPACINGS) this.#spacings.set(spacing, (count ?? 0) + 1);
+      if (count || this.#spacings.size < MAX_SPACINGS) this.#spacings.set(spacing, (count ?? 0) + 1);
     }
     this.last = time;
   }

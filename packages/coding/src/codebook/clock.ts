@@ -1,0 +1,114 @@
+import { type Codebook, InputError, type Readings } from "@rateflow/model";
+import { type NoteListener, warning } from "@rateflow/model/notes";
+
+type Clock = NonNullable<Codebook["clock"]>;
+
+/** Samples times sources, at eight bytes each: 800 MB, which leaves room in memory for the rest. */
+const MAX_CELLS = 100_000_000;
+
+/** A grid for the past's times. Its sample 0 follows their last, so that a log which carries on starts a block. */
+export function fitClock({ times, name = "readings" }: Readings, bin?: number | string): Codebook["clock"] {
+  if (!times) return undefined;
+  const values = Array.from(times.values);
+  const spacings = values.slice(1).map((time, row) => time - values[row]);
+  if (spacings.length === 0)
+    throw new InputError(name, "one sample is too few to fit a codebook", "too-few-samples");
+  const sorted = Float64Array.from(spacings).sort();
+  const [least, median] = [sorted[0], sorted[sorted.length >> 1]];
+  const last = values[values.length - 1];
+  const phaseError = (period: number, time: number): number =>
+    (time - last) / period - Math.round((time - last) / period);
+  const fits = (period: number): boolean => values.every((time) => Math.abs(phaseError(period, time)) < 1e-3);
+  const meanNear = (rough: number): number =>
+    (last - values[0]) / spacings.reduce((steps, spacing) => steps + Math.round(spacing / rough), 0);
+  // In a log with many gaps the median spacing may be several periods, so the least is tried if one spacing in 20 has it.
+  const common = bin !== undefined || sorted[Math.floor(sorted.length / 20)] < 1.001 * least;
+  const near = common && fits(meanNear(least)) ? least : median;
+  // Clocks are set to round periods, and a mean that is a little off would drift in time. So the roundest
+  // period is taken that fits every time, or else whose jitter is within half of the least.
+  const rounded = [1, 2, 3, 4, 6, 9, 12].map((digits) => Number(meanNear(near).toPrecision(digits)));
+  const jitter = (period: number): number =>
+    values.reduce((sum, time) => sum + phaseError(period, time) ** 2, 0);
+  const best = Math.min(...rounded.map(jitter));
+  const period = rounded.find(fits) ?? rounded.find((each) => jitter(each) <= 1.5 * best) ?? near;
+  const phase = fits(period)
+    ? 0
+    : values.reduce((sum, time) => sum + phaseError(period, time), 0) / values.length;
+  return { kind: times.kind, origin: last + period * (1 + phase), period, ...(bin !== undefined && { bin }) };
+}
+
+export function timeOf({ origin, period }: Clock, sample: number): number {
+  return Number((origin + sample * period).toPrecision(15));
+}
+
+/** The number of each row's sample. */
+export function samplesOf(clock: Codebook["clock"], readings: Readings, note: NoteListener): Float64Array {
+  const { times, columns, name = "readings" } = readings;
+  const rows = times?.values.length ?? Math.max(0, ...columns.map(({ values }) => values.length));
+  if (!times) {
+    if (clock)
+      note(
+        warning(
+          "log-without-times",
+          `${name} has no times, unlike the codebook's readings; its rows count as samples.`,
+        ),
+      );
+    return new Float64Array(rows).map((_, row) => row);
+  }
+  if (!clock || clock.kind !== times.kind) {
+    const kinds = { date: "dates", clock: "times of day", number: "numbers for times" };
+    const had = clock ? kinds[clock.kind] : "no times";
+    throw new InputError(
+      name,
+      `it has ${kinds[times.kind]}, but the codebook's readings had ${had}`,
+      "time-kind-differs",
+    );
+  }
+  const samples = new Float64Array(rows);
+  let moved = 0;
+  for (let row = 0, before = -Infinity; row < rows; row++) {
+    const exact = (times.values[row] - clock.origin) / clock.period;
+    samples[row] = Math.round(exact);
+    if (!(Math.abs(samples[row]) < 2 ** 30))
+      throw new InputError(
+        name,
+        `${placeOf(readings, row)} is too far from the codebook's readings`,
+        "time-out-of-range",
+      );
+    if (exact <= before)
+      throw new InputError(name, `${placeOf(readings, row)} is out of order`, "time-out-of-order");
+    moved = Math.max(moved, Math.abs(exact - samples[row]));
+    before = exact;
+  }
+  if (moved > 0.01) {
+    const by = `${Math.round(100 * moved)}% of the ${periodText(clock)} between samples`;
+    note(
+      warning(
+        "times-moved",
+        `${name}: times are moved to the nearest sample, by up to ${by}. Only those are sent.`,
+      ),
+    );
+  }
+  return samples;
+}
+
+export function periodText({ kind, period }: Clock): string {
+  return kind === "number" ? String(period) : `${Number((period / 1000).toPrecision(6))} s`;
+}
+
+/** A row, as its log's author would find it. */
+export function placeOf({ times }: Readings, row: number): string {
+  if (!times) return `sample ${row + 1}`;
+  const time = times.values[row];
+  if (times.kind === "number" || !(Math.abs(time) < 8e15)) return `time ${time}`;
+  return new Date(time).toISOString().slice(times.kind === "date" ? 0 : 11, 19);
+}
+
+export function checkSpan(name: string, samples: number, sources: number): void {
+  if (samples * sources > MAX_CELLS)
+    throw new InputError(
+      name,
+      `${samples} samples from first to last are too many at once; give them in parts`,
+      "span-too-long",
+    );
+}

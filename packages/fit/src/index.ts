@@ -1,0 +1,12 @@
+export type { MatrixEntries } from "./algebra/cholesky.ts";
+export { crossProducts, forwardSelection, leastSquares } from "./algebra/regression.ts";
+export { type CovarianceEstimate, entropiesOf, estimateCovariance } from "./covariance/estimate.ts";
+export { fitDecay, fitFactor } from "./covariance/parametric.ts";
+export { type ConditionalSeries, conditionOn } from "./gaussian/conditional.ts";
+export { type Entropies, gaussianEntropies } from "./gaussian/entropy.ts";
+export { secondMoments } from "./gaussian/second-moments.ts";
+export { type Autoregression, fitAutoregression } from "./prediction/autoregression.ts";
+export { choosePrediction } from "./prediction/choose.ts";
+export { type Prediction, ResidualSummary } from "./prediction/residuals.ts";
+export { outlierBound, winsorizedMoments } from "./prediction/robust-scale.ts";
+export { SampleSummary } from "./samples/summary.ts";

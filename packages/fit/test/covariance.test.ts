@@ -1,0 +1,99 @@
+import { expect, it } from "vitest";
+import {
+  estimateCovariance,
+  fitDecay,
+  fitFactor,
+  gaussianEntropies,
+  SampleSummary,
+  secondMoments,
+} from "../src/index.ts";
+import { dot, factorColumns, mean } from "./samples.ts";
+
+const centred = (values) => values.map((value) => value - mean(values));
+
+it("complete samples give the sample covariance, whatever their mean", () => {
+  const [a, b] = factorColumns([0.5, 2], 101, 1).map(centred);
+  const found = estimateCovariance(SampleSummary.of([a.map((value) => value + 1e8), b]), [0, 1]);
+  expect(found.data).toEqual({ samples: 101 });
+  expect(found.variances).toEqual([a, b].map((each) => expect.closeTo(dot(each, each) / 100, 6)));
+  expect(found.correlation[0][1]).toBeCloseTo(dot(a, b) / Math.sqrt(dot(a, a) * dot(b, b)), 6);
+});
+
+it.each([1, 2, 3, 4, 5, 7])("the second moments of %d complete samples are their mean products", (length) => {
+  const columns = factorColumns([1, 1, 1], length, 2);
+  expect(secondMoments(columns, 0.01).map((row) => [...row])).toEqual(
+    columns.map((a) => columns.map((b) => expect.closeTo(dot(a, b) / length + (a === b) * 0.01, 12))),
+  );
+});
+
+it("with gaps in one of two columns, EM reaches the factored likelihood's closed form", () => {
+  const [x, y] = factorColumns([0.2, 0.4], 2000, 3);
+  const holed = y.map((value, t) => (x[t] > 0.8 ? Number.NaN : value));
+  // The regression of y on x among the complete samples, applied to all of x.
+  const [xs, ys] = [x, y].map((column) => column.filter((_, t) => x[t] <= 0.8));
+  const slope = dot(centred(xs), centred(ys)) / dot(centred(xs), centred(xs));
+  const line = (value) => mean(ys) + slope * (value - mean(xs));
+  const noise = mean(ys.map((value, t) => (value - line(xs[t])) ** 2));
+  const fitted = x.map(line);
+
+  // EM stops about 1% short here.
+  const [, [xy, yy]] = secondMoments([x, holed], 1e-9);
+  expect([xy, yy]).toEqual(
+    [dot(x, fitted) / 2000, dot(fitted, fitted) / 2000 + noise].map((each) => expect.closeTo(each, 1.5)),
+  );
+  const { variances, data } = estimateCovariance(SampleSummary.of([x, holed]), [0, 1]);
+  expect(data).toEqual({ missing: expect.closeTo((1 - xs.length / 2000) / 2, 12), imputation: "em" });
+  expect(variances[1]).toBeCloseTo(dot(centred(fitted), centred(fitted)) / 1999 + noise, 1.5);
+});
+
+it("second moments stay finite for identical, huge, constant and empty columns", () => {
+  const [base] = factorColumns([1], 200, 4).map((column) => column.map((value) => Math.round(1e9 * value)));
+  const columns = [base, base.with(5, Number.NaN), base.map(() => 0), base.map(() => Number.NaN)];
+  const moments = secondMoments(columns, 0.005);
+  expect(moments.every((row) => row.every(Number.isFinite))).toBe(true);
+  expect(moments[1][0] / (dot(base, base) / 200)).toBeCloseTo(1, 3);
+});
+
+it("with fewer samples than sensors, independent ones are shrunk to nearly no correlation", () => {
+  const columns = factorColumns(Array(20).fill(1e6), 12, 5);
+  expect(estimateCovariance(SampleSummary.of(columns), [...columns.keys()]).shrinkage).toBeGreaterThan(0.7);
+});
+
+it("refuses a sensor that does not vary", () => {
+  expect(() =>
+    estimateCovariance(
+      SampleSummary.of([
+        [1, 2, 3],
+        [4, 4, 4],
+      ]),
+      [0, 1],
+    ),
+  ).toThrow(/^sensor 1: /);
+});
+
+it("a correlated pair saves −½ log₂(1 − r²) bits", () => {
+  const { alone, jointly } = gaussianEntropies(2, (i, j) => (i === j ? 1 : 0.8), 0.01, false);
+  expect([alone, alone - jointly]).toEqual(
+    [Math.log2(2e4 * Math.PI * Math.E), -Math.log2(0.6)].map((bits) => expect.closeTo(bits, 10)),
+  );
+});
+
+it("the decay and the factor of exact correlations are found exactly", () => {
+  const positions = [0, 1, 3, 7].map((x) => ({ x, y: 0 }));
+  const field = positions.map((a) =>
+    Float64Array.from(positions, (b) => Math.exp(-0.3 * Math.abs(a.x - b.x))),
+  );
+  expect(fitDecay(field, positions, 1)).toEqual({
+    decay: expect.closeTo(0.3, 5),
+    error: expect.closeTo(0, 5),
+  });
+  const variances = [2.1, 2.5, 4];
+  const factor = variances.map((a, i) =>
+    Float64Array.from(variances, (b, j) => (i === j ? 1 : 2 / Math.sqrt(a * b))),
+  );
+  expect(fitFactor(factor, variances)).toEqual({
+    variance: expect.closeTo(2, 8),
+    noise: [0.1, 0.5, 2].map((noise) => expect.closeTo(noise, 8)),
+    capped: [],
+  });
+});

@@ -1,0 +1,19 @@
+import { expect, it } from "vitest";
+import { Subsample } from "../src/samples/subsample.ts";
+
+it("keeps a bounded share of a long log, in whole runs from all over it", () => {
+  const kept = new Subsample();
+  const sensors = [...Array(20).keys()];
+  const count = 200_000;
+  for (let t = 0; t < count; t++)
+    kept.add(
+      sensors,
+      sensors.map(() => t),
+    );
+  const seen = [];
+  let jumps = 0;
+  kept.replay({ add: (_, [t]) => seen.push(t) }, () => jumps++);
+  expect([kept.whole, seen.length * sensors.length < 1.01e6]).toEqual([false, true]);
+  expect(seen.reduce((a, b) => a + b) / seen.length / count).toBeCloseTo(0.5, 2);
+  expect(seen.slice(1).filter((t, at) => t !== seen[at] + 1).length).toBe(jumps);
+});
