@@ -25,24 +25,24 @@ export function maxFlow(graph: Graph, options: MaxFlowOptions): MaxFlow {
   checkNode(nodeCount, options.sink);
   checkAmounts(options.capacity, linkCount, "capacity");
   checkAmounts(options.supply, nodeCount, "supply");
-  // Arc 2e is the room left on link e, and arc 2e + 1 is its flow, which can be sent back.
-  const room = new Float64Array(2 * linkCount);
+  // Arc 2e is the residual capacity of link e, and arc 2e + 1 is its flow, which can be sent back.
+  const residual = new Float64Array(2 * linkCount);
   for (let link = 0; link < linkCount; link++) {
-    room[2 * link + 1] = options.initialFlow?.[link] ?? 0;
-    room[2 * link] = Math.max(0, options.capacity[link] - room[2 * link + 1]);
+    residual[2 * link + 1] = options.initialFlow?.[link] ?? 0;
+    residual[2 * link] = Math.max(0, options.capacity[link] - residual[2 * link + 1]);
   }
   const supply = Float64Array.from(options.supply);
   let value = 0;
   for (;;) {
-    const level = levelsTo(graph, room, options.sink);
-    const sent = blockingFlow(graph, room, level, supply);
+    const level = levelsTo(graph, residual, options.sink);
+    const sent = blockingFlow(graph, residual, level, supply);
     value += sent;
     if (sent > 0) continue;
     const cut: number[] = [];
     for (let link = 0; link < linkCount; link++) {
       if (level[from[link]] < 0 && level[to[link]] >= 0) cut.push(link);
     }
-    const flow = Float64Array.from(from, (_, link) => room[2 * link + 1]);
+    const flow = Float64Array.from(from, (_, link) => residual[2 * link + 1]);
     return { value, flow, cut, sinkSide: Uint8Array.from(level, (steps) => (steps >= 0 ? 1 : 0)) };
   }
 }
@@ -62,7 +62,7 @@ function head({ from, to }: Graph, arc: number): number {
   return (arc & 1 ? from : to)[arc >> 1];
 }
 
-function levelsTo(graph: Graph, room: Float64Array, sink: number): Int32Array {
+function levelsTo(graph: Graph, residual: Float64Array, sink: number): Int32Array {
   const level = new Int32Array(graph.nodeCount).fill(-1);
   const queue = [sink];
   level[sink] = 0;
@@ -70,7 +70,7 @@ function levelsTo(graph: Graph, room: Float64Array, sink: number): Int32Array {
     for (let index = degree(graph, node) - 1; index >= 0; index--) {
       const arc = arcFrom(graph, node, index);
       const other = head(graph, arc);
-      if (level[other] >= 0 || room[arc ^ 1] <= 0) continue;
+      if (level[other] >= 0 || residual[arc ^ 1] <= 0) continue;
       level[other] = level[node] + 1;
       queue.push(other);
     }
@@ -78,30 +78,30 @@ function levelsTo(graph: Graph, room: Float64Array, sink: number): Int32Array {
   return level;
 }
 
-function blockingFlow(graph: Graph, room: Float64Array, level: Int32Array, supply: Float64Array): number {
-  const tried = new Int32Array(graph.nodeCount);
+function blockingFlow(graph: Graph, residual: Float64Array, level: Int32Array, supply: Float64Array): number {
+  const currentArc = new Int32Array(graph.nodeCount);
   let sent = 0;
   for (let origin = 0; origin < graph.nodeCount; origin++) {
     const path: number[] = [];
     while (supply[origin] > 0 && level[origin] >= 0) {
       const node = path.length > 0 ? head(graph, path[path.length - 1]) : origin;
       if (level[node] === 0) {
-        const amount = path.reduce((least, arc) => Math.min(least, room[arc]), supply[origin]);
+        const amount = path.reduce((least, arc) => Math.min(least, residual[arc]), supply[origin]);
         if (amount === Infinity) throw new RangeError(`the flow from node ${origin} is unbounded`);
         for (const arc of path.splice(0)) {
-          room[arc] -= amount;
-          room[arc ^ 1] += amount;
+          residual[arc] -= amount;
+          residual[arc ^ 1] += amount;
         }
         supply[origin] -= amount;
         sent += amount;
-      } else if (tried[node] < degree(graph, node)) {
-        const arc = arcFrom(graph, node, tried[node]);
-        if (room[arc] > 0 && level[head(graph, arc)] === level[node] - 1) path.push(arc);
-        else tried[node]++;
+      } else if (currentArc[node] < degree(graph, node)) {
+        const arc = arcFrom(graph, node, currentArc[node]);
+        if (residual[arc] > 0 && level[head(graph, arc)] === level[node] - 1) path.push(arc);
+        else currentArc[node]++;
       } else {
         const deadEnd = path.pop();
         if (deadEnd === undefined) break;
-        tried[head(graph, deadEnd ^ 1)]++;
+        currentArc[head(graph, deadEnd ^ 1)]++;
       }
     }
   }

@@ -13,7 +13,7 @@ export function seededRandom(seed: number): () => number {
     c = (((c << 21) | (c >>> 11)) + output) | 0;
     return (output >>> 0) / 2 ** 32;
   };
-  // Neighbouring seeds start alike and need a few rounds to part.
+  // Neighbouring seeds give similar first outputs, so those are discarded.
   for (let round = 0; round < 15; round++) next();
   return next;
 }

@@ -34,7 +34,7 @@ export interface CeoRegion {
 }
 
 /** From the natural logarithm of a variance ratio to bits. */
-const BITS = 0.5 / Math.LN2;
+const BITS_PER_LOG_RATIO = 0.5 / Math.LN2;
 
 export function ceoRegion(sources: CeoSources): CeoRegion {
   if (
@@ -42,12 +42,13 @@ export function ceoRegion(sources: CeoSources): CeoRegion {
   ) {
     throw new RangeError("the variance, the noise and the distortion must be positive and finite");
   }
-  // Precisions are counted in units of the signal's own, which makes the prior 1.
-  const quality = Float64Array.from(sources.noise, (noise) => sources.variance / noise);
+  // Precisions are counted in units of the signal's own, which makes the prior 1 and a sensor's its
+  // signal-to-noise ratio. A quantizer passes on a share of that, the sensor's `gain`, and withholds the rest.
+  const snr = Float64Array.from(sources.noise, (noise) => sources.variance / noise);
   const needed = (sources.variance - sources.distortion) / sources.distortion;
-  const size = quality.length;
+  const size = snr.length;
   const gains = (quantizerRates: ArrayLike<number>): Float64Array =>
-    quality.map((most, i) => -most * Math.expm1(-quantizerRates[i] / BITS));
+    snr.map((most, i) => -most * Math.expm1(-quantizerRates[i] / BITS_PER_LOG_RATIO));
   const sum = (values: Float64Array): number => values.reduce((a, b) => a + b, 0);
 
   return {
@@ -56,7 +57,7 @@ export function ceoRegion(sources: CeoSources): CeoRegion {
       if (weights.length !== size || !Array.from(weights).every((weight) => weight >= 0)) {
         throw new RangeError(`expected ${size} weights of at least 0`);
       }
-      return cheapestPoint(quality, needed, weights);
+      return cheapestPoint(snr, needed, weights);
     },
     mix(points, shares) {
       const rates = new Float64Array(size);
@@ -64,7 +65,7 @@ export function ceoRegion(sources: CeoSources): CeoRegion {
       const passed = new Float64Array(size);
       points.forEach((point, j) => {
         for (let i = 0; i < size; i++) {
-          const exponent = -point.quantizerRates[i] / BITS;
+          const exponent = -point.quantizerRates[i] / BITS_PER_LOG_RATIO;
           rates[i] += shares[j] * point.rates[i];
           withheld[i] += shares[j] * Math.exp(exponent);
           passed[i] -= shares[j] * Math.expm1(exponent);
@@ -76,18 +77,18 @@ export function ceoRegion(sources: CeoSources): CeoRegion {
     distortion: (quantizerRates) => sources.variance / (1 + sum(gains(quantizerRates))),
     shortfall({ rates, quantizerRates }) {
       const gain = gains(quantizerRates);
-      const spare = rates.map((rate, i) => rate - quantizerRates[i]);
-      // The worst subset is a prefix of the sensors sorted by spare rate per precision.
+      const slack = rates.map((rate, i) => rate - quantizerRates[i]);
+      // The worst subset is a prefix of the sensors sorted by slack ÷ precision. The 1e-200 keeps 0 ÷ 0 out of the sort.
       const order = ascending(
-        spare.map((bits, i) => bits / Math.max(gain[i], 1e-200)),
+        slack.map((bits, i) => bits / Math.max(gain[i], 1e-200)),
         identity(size),
       );
       const outside = new Float64Array(size + 1).fill(1);
       for (let at = size - 1; at >= 0; at--) outside[at] = outside[at + 1] + gain[order[at]];
       let carried = 0;
       return order.reduce((worst, i, at) => {
-        carried += spare[i];
-        return Math.max(worst, BITS * Math.log(outside[0] / outside[at + 1]) - carried);
+        carried += slack[i];
+        return Math.max(worst, BITS_PER_LOG_RATIO * Math.log(outside[0] / outside[at + 1]) - carried);
       }, 0);
     },
     rankFor(quantizerRates) {
@@ -97,22 +98,23 @@ export function ceoRegion(sources: CeoSources): CeoRegion {
   };
 }
 
-/** From the two shares of a sensor's precision, which sum to 1: the smaller has the digits. */
+/** The two shares of a sensor's precision sum to 1. The rate is taken from the smaller, which has the smaller rounding error. */
 function quantizerRate(passed: number, withheld: number): number {
-  return -BITS * (withheld < 0.5 ? Math.log(withheld) : Math.log1p(-passed));
+  return -BITS_PER_LOG_RATIO * (withheld < 0.5 ? Math.log(withheld) : Math.log1p(-passed));
 }
 
-/** Σ own + ½ log₂(1 + Σ gain ÷ known): what a subset's quantizers say beyond a known precision. */
+/** A subset's rate, given a `known` precision from other sensors: Σ `own` quantizer rates + ½ log₂(1 + Σ gain ÷ known). */
 function quantizerRank(own: Float64Array, gain: Float64Array, known: number): RankOracle {
   const size = own.length;
   const total = (values: Float64Array, subset: readonly number[]): number =>
     subset.reduce((sum, i) => sum + values[i], 0);
-  const added = (i: number, precision: number): number => own[i] + BITS * Math.log1p(gain[i] / precision);
+  const added = (i: number, precision: number): number =>
+    own[i] + BITS_PER_LOG_RATIO * Math.log1p(gain[i] / precision);
   return {
     size,
     rank(subset) {
       checkSubset(subset, size);
-      return total(own, subset) + BITS * Math.log1p(total(gain, subset) / known);
+      return total(own, subset) + BITS_PER_LOG_RATIO * Math.log1p(total(gain, subset) / known);
     },
     bounds() {
       // Subtracting a sensor's own gain from the total would lose the others' where it dwarfs them.
@@ -153,18 +155,18 @@ function quantizerRank(own: Float64Array, gain: Float64Array, known: number): Ra
 }
 
 function cheapestPoint(
-  quality: Float64Array,
+  snr: Float64Array,
   needed: number,
   weights: ArrayLike<number>,
 ): ReturnType<CeoRegion["cheapest"]> {
-  const rates = new Float64Array(quality.length);
-  const quantizerRates = new Float64Array(quality.length);
+  const rates = new Float64Array(snr.length);
+  const quantizerRates = new Float64Array(snr.length);
   if (needed <= 0) return { rates, quantizerRates, value: 0 };
   const suffice = (sensors: readonly number[]): boolean =>
-    sensors.reduce((sum, i) => sum + quality[i], 0) > needed;
+    sensors.reduce((sum, i) => sum + snr[i], 0) > needed;
   const usable = ascending(
     weights,
-    identity(quality.length).filter((i) => weights[i] < Infinity),
+    identity(snr.length).filter((i) => weights[i] < Infinity),
   );
   if (!suffice(usable)) return undefined;
   // When the free sensors suffice, any rates cost nothing; take the smallest total.
@@ -174,15 +176,15 @@ function cheapestPoint(
   const weight = Float64Array.from(order, (i) => (heaviest > 0 ? weights[i] / heaviest : 1));
 
   const { gain, withheld } = fillWater(
-    Float64Array.from(order, (i) => quality[i]),
+    Float64Array.from(order, (i) => snr[i]),
     weight,
     needed,
   );
   let gained = 0;
   for (const [at, i] of order.entries()) {
     if (gain[at] === 0) continue;
-    quantizerRates[i] = quantizerRate(gain[at] / quality[i], withheld[at]);
-    rates[i] = quantizerRates[i] + BITS * Math.log1p(gain[at] / (1 + gained));
+    quantizerRates[i] = quantizerRate(gain[at] / snr[i], withheld[at]);
+    rates[i] = quantizerRates[i] + BITS_PER_LOG_RATIO * Math.log1p(gain[at] / (1 + gained));
     gained += gain[at];
   }
   const value = order.reduce((sum, i) => (weights[i] > 0 ? sum + weights[i] * rates[i] : sum), 0);

@@ -1,6 +1,6 @@
 import { createKernel, type Kernel } from "./kernel.ts";
 
-/** Rows that are worked on together, so that they stay in cache while earlier rows stream past. */
+/** Rows that are worked on together, so that they stay in cache while earlier rows stream past: 256 kB at 1,000 columns. */
 export const PANEL = 32;
 
 /** A blocked Cholesky factorisation A = L·Lᵀ in 4 × 4 tiles, with memory that is reused. */

@@ -9,7 +9,7 @@ export interface Outcome {
 /** The outcomes of one source, grouped by the symbol that it sees. */
 type Groups = readonly (readonly number[])[];
 
-/** Outcomes that look alike so far share a cell. */
+/** Outcomes share a cell if the sources observed so far cannot tell them apart. */
 interface Partition {
   readonly cell: Int32Array;
   readonly cells: number;
@@ -23,6 +23,7 @@ export function discreteEntropy(outcomes: readonly Outcome[]): RankOracle {
   if (outcomes.some(({ symbols, probability }) => symbols.length !== size || !(probability >= 0))) {
     throw new RangeError("every outcome needs one symbol per source and a probability of at least 0");
   }
+  // Probabilities written with seven digits pass, and are normalised below.
   if (!(Math.abs(total - 1) <= 1e-6)) throw new RangeError(`the probabilities sum to ${total}, not 1`);
   const possible = outcomes.filter(({ probability }) => probability > 0);
   const sources = identity(size).map((source) => {
@@ -110,8 +111,8 @@ function refine(partition: Partition, groups: Groups, mass: Float64Array): Parti
     }
   }
   if (cellMass.length === partition.cells) return partition;
-  // Summing what each split adds avoids the cancellation in a difference of two entropies. So does summing
-  // the other parts of a cell, for the part that is nearly all of it.
+  // Summing what each split adds avoids the cancellation in a difference of two entropies. Where one part is over
+  // three quarters of its cell, subtracting it would cancel too, so the other parts are summed instead.
   const parentMass = new Float64Array(partition.cells);
   const minorMass = new Float64Array(partition.cells);
   for (const [part, parent] of parents.entries()) parentMass[parent] += cellMass[part];

@@ -1,6 +1,6 @@
 import { Cholesky } from "./cholesky.ts";
-import { factorFinely } from "./fine-cholesky.ts";
-import { FRAGILE, logDeterminantChain } from "./log-determinant.ts";
+import { factorExtended } from "./extended-cholesky.ts";
+import { ILL_CONDITIONED, logDeterminantChain } from "./log-determinant.ts";
 import { type Factorable, OrderedFactor } from "./ordered-factor.ts";
 import { type BaseBounds, checkSubset, identity, type RankOracle } from "./rank.ts";
 
@@ -32,8 +32,8 @@ export class EntropyError extends RangeError {
   }
 }
 
-/** A conditional variance below this share of the variance hangs on the last digits of the covariance. */
-const LEAST_RESIDUAL = 1e-11;
+/** As a share of the variance. Below it, the 16 digits of the covariance fix fewer than 5 of a conditional variance. */
+const MIN_CONDITIONAL_VARIANCE = 1e-11;
 
 /** The joint entropy in bits of quantized Gaussian sources. Throws an `EntropyError` where it has none. */
 export function gaussianEntropy(sources: GaussianSources): RankOracle {
@@ -55,38 +55,39 @@ export function gaussianEntropy(sources: GaussianSources): RankOracle {
   const variance = new Float64Array(size).map((_, i) => matrix[i * size + i] + ridge);
   /** Per source, a bound on 1 ÷ its variance given all the others. */
   let precision: Float64Array = variance.map(() => 1 / ridge);
-  let fine = false;
+  let extended = false;
   const factor: Factorable["factor"] = (into, order) => {
-    if (!fine) return into.factor(matrix, order, ridge, checkpoint);
+    if (!extended) return into.factor(matrix, order, ridge, checkpoint);
     const entry = (i: number, j: number): number => matrix[order[i] * size + order[j]];
-    return factorFinely(into, { size: order.length, entry, ridge: () => ridge }, checkpoint);
+    return factorExtended(into, { size: order.length, entry, ridge: () => ridge }, checkpoint);
   };
   const condition = (): number => variance.reduce((most, own, i) => Math.max(most, own * precision[i]), 0);
 
-  let known: BaseBounds | undefined;
+  let knownBounds: BaseBounds | undefined;
   const checkedBounds = (): BaseBounds => {
     const cholesky = new Cholesky(size);
     const failed = factor(cholesky, identity(size));
-    if (failed >= 0) throw ridge > 0 ? unresolved(failed) : negative(failed, -Infinity);
+    if (failed >= 0) throw ridge > 0 ? lostInRounding(failed) : negativeEntropy(failed, -Infinity);
     precision = cholesky.inverseDiagonal(checkpoint).slice(0, size);
     const lower = precision.map((value) => offset - 0.5 * Math.log2(value));
     for (let i = 0; i < size; i++) {
-      if (lower[i] < 0) throw ridge > 0 ? unresolved(i) : negative(i, lower[i]);
-      if (!(precision[i] * variance[i] * LEAST_RESIDUAL < 1)) throw unresolved(i);
+      if (lower[i] < 0) throw ridge > 0 ? lostInRounding(i) : negativeEntropy(i, lower[i]);
+      if (!(precision[i] * variance[i] * MIN_CONDITIONAL_VARIANCE < 1)) throw lostInRounding(i);
     }
-    if (fine || condition() < FRAGILE)
+    if (extended || condition() < ILL_CONDITIONED)
       return { lower, upper: variance.map((own) => offset + 0.5 * Math.log2(own)) };
-    fine = true;
+    extended = true;
     return checkedBounds();
   };
 
-  // Where the dither alone keeps the matrix far from singular, the first chain's factor is check enough.
+  // If the dither alone keeps the matrix well-conditioned, the inverse is not needed to validate it: one factorisation,
+  // which the first chain then reuses, shows that no conditional variance is below the dither's (less 1% for rounding).
   const whole = { size, factor, checkpoint };
-  let first = condition() < FRAGILE ? new OrderedFactor(whole) : undefined;
-  const sound = (factored: OrderedFactor): boolean =>
+  let initial = condition() < ILL_CONDITIONED ? new OrderedFactor(whole) : undefined;
+  const isAboveDither = (factored: OrderedFactor): boolean =>
     factored.reorder(identity(size)) < 0 && variance.every((_, i) => factored.pivot(i) ** 2 > 0.99 * ridge);
-  if (!first || !sound(first)) [first, known] = [undefined, checkedBounds()];
-  let eldest: OrderedFactor | undefined;
+  if (!initial || !isAboveDither(initial)) [initial, knownBounds] = [undefined, checkedBounds()];
+  let firstChain: OrderedFactor | undefined;
   return {
     size,
     rank(subset) {
@@ -96,13 +97,13 @@ export function gaussianEntropy(sources: GaussianSources): RankOracle {
       return subset.reduce((sum, _, i) => sum + (offset + Math.log2(cholesky.pivot(i))), 0);
     },
     bounds() {
-      known ??= checkedBounds();
-      return { lower: known.lower.slice(), upper: known.upper.slice() };
+      knownBounds ??= checkedBounds();
+      return { lower: knownBounds.lower.slice(), upper: knownBounds.upper.slice() };
     },
     chain() {
-      const own = (!eldest && first) || new OrderedFactor(whole);
-      if (eldest) own.follow(eldest);
-      eldest ??= own;
+      const own = (!firstChain && initial) || new OrderedFactor(whole);
+      if (firstChain) own.copyFrom(firstChain);
+      firstChain ??= own;
       return logDeterminantChain(own, { precision, offset, checkpoint });
     },
   };
@@ -129,14 +130,14 @@ export function fieldCovariance(
   return rows;
 }
 
-function negative(element: number, bits: number): EntropyError {
+function negativeEntropy(element: number, bits: number): EntropyError {
   return new EntropyError(
     element,
     `has a negative high-resolution entropy given the other sources (${bits.toPrecision(3)} bits); use the "dithered" quantizer or a finer step`,
   );
 }
 
-function unresolved(element: number): EntropyError {
+function lostInRounding(element: number): EntropyError {
   return new EntropyError(
     element,
     "has an entropy that rounding errors would swamp; the covariance is indefinite or the step too fine for it",

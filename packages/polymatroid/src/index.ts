@@ -3,11 +3,12 @@ export { discreteEntropy, type Outcome } from "./discrete.ts";
 export { EntropyError, fieldCovariance, type GaussianSources, gaussianEntropy } from "./gaussian.ts";
 export { type MinimizeOptions, type Minimum, minimize } from "./minimize.ts";
 export { nearestBase } from "./nearest-base.ts";
-export { choleskyPivots, type SymmetricMatrix } from "./pivots.ts";
+export { choleskyFactor, choleskyPivots, type SymmetricMatrix } from "./pivots.ts";
 export {
   type BaseBounds,
   baseBounds,
   type Chain,
+  type CholeskyFactor,
   conditionalRank,
   createChain,
   greedy,

@@ -3,9 +3,9 @@ import { type Factorable, OrderedFactor } from "./ordered-factor.ts";
 import { type Chain, checkOrder, checkSubset, identity, type RankOracle } from "./rank.ts";
 
 /** Where a variance is this many times a conditional one, a plain factorisation leaves under ten digits. */
-export const FRAGILE = 1e6;
+export const ILL_CONDITIONED = 1e6;
 
-interface Setting {
+interface ChainOptions {
   /** Per element, a bound on the diagonal of the matrix's inverse. */
   readonly precision: Float64Array;
   /** Bits that each element adds besides the logarithm of its pivot. */
@@ -14,8 +14,8 @@ interface Setting {
 }
 
 /** Corners and minors of ½ log₂ of the principal minors of a positive definite matrix. */
-export function logDeterminantChain(factor: OrderedFactor, setting: Setting): Chain {
-  const { precision, offset } = setting;
+export function logDeterminantChain(factor: OrderedFactor, options: ChainOptions): Chain {
+  const { precision, offset } = options;
   const size = precision.length;
   return {
     corner(order) {
@@ -28,19 +28,23 @@ export function logDeterminantChain(factor: OrderedFactor, setting: Setting): Ch
     },
     minor(from, to) {
       const { elements, lower } = factor.block(from, to);
-      return minorOf(lower, { ...setting, precision: Float64Array.from(elements, (i) => precision[i]) });
+      return minorOf(lower, { ...options, precision: Float64Array.from(elements, (i) => precision[i]) });
     },
+    factor: () => factor.view(),
   };
 }
 
-/** A minor starts from its factor. Multiplying that out takes time and costs digits, so it waits or is not done. */
-function minorOf(lower: Float64Array, setting: Setting): RankOracle {
-  const { precision, checkpoint } = setting;
+/**
+ * A minor starts from its block of the factor. The matrix itself is formed only when an order is too far away for
+ * rotations, and never if it is ill-conditioned, since forming it squares the condition number.
+ */
+function minorOf(lower: Float64Array, options: ChainOptions): RankOracle {
+  const { precision, checkpoint } = options;
   const size = precision.length;
-  const fragile = precision.some((most, i) => {
+  const illConditioned = precision.some((most, i) => {
     let variance = 0;
     for (let j = 0; j <= i; j++) variance += lower[i * size + j] ** 2;
-    return variance * most >= FRAGILE;
+    return variance * most >= ILL_CONDITIONED;
   });
   let matrix: Float64Array | undefined;
   const factor: Factorable["factor"] = (into, order) => {
@@ -53,8 +57,8 @@ function minorOf(lower: Float64Array, setting: Setting): RankOracle {
   };
   const chain = (): Chain =>
     logDeterminantChain(
-      new OrderedFactor({ size, lower, factor: fragile ? undefined : factor, checkpoint }),
-      setting,
+      new OrderedFactor({ size, lower, factor: illConditioned ? undefined : factor, checkpoint }),
+      options,
     );
   return {
     size,

@@ -1,12 +1,13 @@
 import { Cholesky } from "./cholesky.ts";
-import { identity } from "./rank.ts";
+import { type CholeskyFactor, identity } from "./rank.ts";
 
 /** A swap costs about 2n multiplications and a factorisation n³/6 quicker ones: they break even here. */
 const SWAPS_PER_SQUARED_SIZE = 1 / 40;
 
+/** At the limit of 5,000 sources, this many swaps take about 10 ms. */
 const SWAPS_PER_CHECKPOINT = 2048;
 
-/** A positive definite matrix, by the ways that there are to its factor. It needs at least one. */
+/** A positive definite matrix, given by its factor, by a function that factors it, or by both. */
 export interface Factorable {
   readonly size: number;
   /** Its factor in the order 0, 1, …, as a square of rows. */
@@ -42,8 +43,8 @@ export class OrderedFactor {
     this.#adopt(identity(size));
   }
 
-  /** Starts where another factor of the same matrix stands, which may save a factorisation. */
-  follow(other: OrderedFactor): this {
+  /** Copies the order and entries of another factor of the same matrix, which may save a factorisation. */
+  copyFrom(other: OrderedFactor): this {
     if (!other.#order) return this;
     this.#order = other.#order.slice();
     this.#cholesky.data.set(other.#cholesky.data);
@@ -75,6 +76,20 @@ export class OrderedFactor {
     const order = this.#current();
     const { data, stride } = this.#cholesky;
     return data[position * stride + this.#slot[order[position]]];
+  }
+
+  /** The factor in the current order, until that changes. */
+  view(): CholeskyFactor {
+    const slots = Int32Array.from(this.#current(), (element) => this.#slot[element]);
+    const { data, stride } = this.#cholesky;
+    const column = new Float64Array(this.#size);
+    return {
+      pivot: (k) => data[k * stride + slots[k]],
+      column(k) {
+        for (let i = k; i < column.length; i++) column[i] = data[k * stride + slots[i]];
+        return column;
+      },
+    };
   }
 
   /** Positions `from` up to `to` given those before them: their elements, and the factor of their Schur complement. */
@@ -142,18 +157,18 @@ function swapsBetween(
   target: ArrayLike<number>,
   most: number,
 ): number[] | undefined {
-  const goal = new Int32Array(order.length);
-  for (let position = 0; position < order.length; position++) goal[target[position]] = position;
-  const goals = order.map((element) => goal[element]);
+  const targetPosition = new Int32Array(order.length);
+  for (let position = 0; position < order.length; position++) targetPosition[target[position]] = position;
+  const keys = order.map((element) => targetPosition[element]);
   const swaps: number[] = [];
-  for (let next = 1; next < goals.length; next++) {
-    const moving = goals[next];
+  for (let next = 1; next < keys.length; next++) {
+    const moving = keys[next];
     let position = next;
-    for (; position > 0 && goals[position - 1] > moving; position--) {
-      goals[position] = goals[position - 1];
+    for (; position > 0 && keys[position - 1] > moving; position--) {
+      keys[position] = keys[position - 1];
       swaps.push(position - 1);
     }
-    goals[position] = moving;
+    keys[position] = moving;
     if (swaps.length > most) return undefined;
   }
   return swaps;

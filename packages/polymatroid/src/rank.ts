@@ -1,6 +1,6 @@
 /**
- * A submodular function on subsets of {0, …, size − 1}, with rank 0 for the empty set, but in `minimize`. Its bases are
- * the vectors x with x(A) ≤ rank(A) for every subset A and equality for the whole set.
+ * A submodular function on subsets of {0, …, size − 1}, with rank 0 for the empty set (only `minimize` takes any
+ * value there). Its bases are the vectors x with x(A) ≤ rank(A) for every subset A and equality for the whole set.
  */
 export interface RankOracle {
   readonly size: number;
@@ -20,6 +20,19 @@ export interface Chain {
    * Its element `j` is `order[from + j]`. It stays valid after later calls.
    */
   minor(from: number, to: number): RankOracle;
+  /**
+   * Gaussian entropy only: the factor that the last corner was read from, so that it can be checked. It is that of the
+   * covariance, dither included, in units of 2^⌊log₂ step⌋, and is valid until the next corner.
+   */
+  factor?(): CholeskyFactor;
+}
+
+/** The lower triangular L of A = L·Lᵀ. */
+export interface CholeskyFactor {
+  /** Entry (k, k). */
+  pivot(k: number): number;
+  /** Entry (i, k) is at index i, for i ≥ k. The next call overwrites the array. */
+  column(k: number): Float64Array;
 }
 
 /** The least and the most that each element has in any base. */
@@ -92,7 +105,7 @@ export function greedy(
   return { order, corner: createChain(oracle).corner(order) };
 }
 
-/** A function that has no value there, as a maximum of nothing has none, is taken to mean 0. */
+/** The empty set must have rank 0, up to the rounding of a few terms. A function that throws or is not finite there counts as 0. */
 function checkEmptySet(oracle: RankOracle): void {
   let value = 0;
   try {

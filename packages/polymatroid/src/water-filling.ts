@@ -2,7 +2,7 @@
 export interface Allocation {
   /** The precision that it passes on. */
   readonly gain: Float64Array;
-  /** The share that it withholds. Near 0 this has digits that `gain` has lost. */
+  /** The share that it withholds. It is kept too, since near 0 it cannot be recovered from `gain` by subtraction. */
   readonly withheld: Float64Array;
 }
 
@@ -12,38 +12,39 @@ interface Sweep extends Allocation {
   total: number;
 }
 
-/** Two sweeps that differ by more than this share have parted ways. */
-const AGREEMENT = 1e-10;
+/** Two sweeps have diverged once they differ by this share. Interpolating between them leaves an error of about its square. */
+const DIVERGENCE_TOLERANCE = 1e-10;
 
 /**
  * The CEO quantizers of least weighted rate, for sensors in rising order of weight whose precisions
  * exceed what is `needed`. Precisions are counted in units of the signal's own.
  *
- * A water level at the cheapest sensor fixes all the rest, and the total gain rises with it. But that
- * sweep magnifies rounding without limit. So two neighbouring levels are swept, which enclose the answer;
- * the sensors on which they agree are settled, and the search starts afresh from the first where they do not.
+ * This is a shooting method on the optimality conditions. The water level (the multiplier of precision) at the
+ * cheapest sensor fixes the next one's, and so on in a sweep, and the total gain rises with it. But a sweep magnifies
+ * rounding without limit. So it is run from the two adjacent doubles that enclose the answer. The sensors on which
+ * both agree are settled, and the search starts afresh from the first on which they do not.
  */
-export function fillWater(quality: Float64Array, weight: Float64Array, needed: number): Allocation {
-  const size = quality.length;
-  const blank = (): Sweep => ({
+export function fillWater(snr: Float64Array, weight: Float64Array, needed: number): Allocation {
+  const size = snr.length;
+  const emptySweep = (): Sweep => ({
     gain: new Float64Array(size),
     withheld: new Float64Array(size).fill(1),
     level: new Float64Array(size),
     total: 0,
   });
-  const [settled, low, high] = [blank(), blank(), blank()];
+  const [settled, low, high] = [emptySweep(), emptySweep(), emptySweep()];
 
   const sweep = (first: number, start: number, record?: Sweep): number => {
     let gained = settled.total;
     for (let at = first, level = start; at < size; at++) {
       if (at > first) level -= (weight[at] - weight[at - 1]) / (1 + gained);
       if (!record && level <= 0) break;
-      const withheld = level > 0 ? Math.min(1, weight[at] / quality[at] / level) : 1;
-      gained += (1 - withheld) * quality[at];
+      const withheld = level > 0 ? Math.min(1, weight[at] / snr[at] / level) : 1;
+      gained += (1 - withheld) * snr[at];
       if (!record) continue;
       record.level[at] = level;
       record.withheld[at] = withheld;
-      record.gain[at] = (1 - withheld) * quality[at];
+      record.gain[at] = (1 - withheld) * snr[at];
     }
     return gained;
   };
@@ -53,14 +54,14 @@ export function fillWater(quality: Float64Array, weight: Float64Array, needed: n
     low.total = sweep(first, below, low);
     high.total = sweep(first, above, high);
     const share = high.total > needed ? (needed - low.total) / (high.total - low.total) : 1;
-    let apart = 0;
+    let gainDifference = 0;
     let at = first;
     for (; at < size; at++) {
-      apart += high.gain[at] - low.gain[at];
-      const parted =
-        high.level[at] - low.level[at] > AGREEMENT * high.level[at] ||
-        apart > AGREEMENT * (1 + settled.total + low.gain[at]);
-      if (at > first && high.gain[at] > 0 && parted) break;
+      gainDifference += high.gain[at] - low.gain[at];
+      const diverged =
+        high.level[at] - low.level[at] > DIVERGENCE_TOLERANCE * high.level[at] ||
+        gainDifference > DIVERGENCE_TOLERANCE * (1 + settled.total + low.gain[at]);
+      if (at > first && high.gain[at] > 0 && diverged) break;
       settled.gain[at] = (1 - share) * low.gain[at] + share * high.gain[at];
       settled.withheld[at] = (1 - share) * low.withheld[at] + share * high.withheld[at];
       settled.total += settled.gain[at];
@@ -75,27 +76,27 @@ export function fillWater(quality: Float64Array, weight: Float64Array, needed: n
  * Illinois method's secant steps, and bisects where three in a row have not halved the interval.
  */
 function bracket(excess: (value: number) => number): [number, number] {
-  let [low, high, lacking, spare] = [1e-300, 1e300, 0, 0];
+  let [low, high, deficit, surplus] = [1e-300, 1e300, 0, 0];
   for (let step = 0, side = 0, width = Infinity; ; step++) {
     let next = high > 2 * low ? Math.sqrt(low) * Math.sqrt(high) : (low + high) / 2;
     if (next === low || next === high) return [low, high];
-    const crawls = step % 4 === 3 && high - low > width / 2;
+    const stalled = step % 4 === 3 && high - low > width / 2;
     if (step % 4 === 0) width = high - low;
-    const secant = low + (high - low) * (lacking / (lacking + spare));
-    if (high <= 2 * low && !crawls) {
+    const secant = low + (high - low) * (deficit / (deficit + surplus));
+    if (high <= 2 * low && !stalled) {
       // A step that rounds to an end goes to its neighbour, where the search may end.
       const inside = Math.min(high * (1 - Number.EPSILON), Math.max(low * (1 + Number.EPSILON), secant));
       if (inside > low && inside < high) next = inside;
     }
     const found = excess(next);
     if (found >= 0) {
-      if (side > 0) lacking /= 2;
+      if (side > 0) deficit /= 2;
       high = next;
-      spare = found;
+      surplus = found;
     } else {
-      if (side < 0) spare /= 2;
+      if (side < 0) surplus /= 2;
       low = next;
-      lacking = -found;
+      deficit = -found;
     }
     side = found >= 0 ? 1 : -1;
   }

@@ -1,24 +1,32 @@
-import { shortestPathsTo } from "@rateflow/graph";
 import type { Certificate } from "@rateflow/model";
+import { distanceLowerBounds } from "./distances.ts";
 import { need } from "./fault.ts";
-import type { Network } from "./network.ts";
-import { down, Sum, sum, ULP, up } from "./rounding.ts";
+import { down, MAX_SUM, Sum, sum, up } from "./rounding.ts";
 import { linksOf, senderName, worthOf } from "./senders.ts";
 import type { Subject } from "./subject.ts";
 import { type Weights, weightsOf } from "./weights.ts";
 
-/** More than all that products too small for a double can lose. */
+/** A product below 2e-308 underflows, and loses its relative accuracy. This exceeds all such losses together. */
 const UNDERFLOW = 1e-290;
 
-/** What a certificate comes to, before the rate region is asked. */
-interface Tolls {
+/**
+ * How far the plan format lets prices exceed a weight: as a share of a sender's or of a source's weight, and besides
+ * as a share of the largest weight, which serves where a weight is 0. Such prices are scaled down to the weight
+ * before they are used, so these tolerances cannot raise the bound.
+ */
+const SENDER_TOLERANCE = 1e-9;
+const SOURCE_TOLERANCE = 1e-7;
+const ROUNDING_TOLERANCE = 1e-12;
+
+/** The Lagrangian is the least priced rate vector of each terminal, less a constant. */
+interface LagrangianTerms {
   /** Per terminal, or once for common rates, and per source: at most the price of a bit. */
   readonly sourcePrices: readonly Float64Array[];
-  /** At least the weights' rent and Σ capacity · max(0, charge − weight). */
-  readonly rent: number;
+  /** At least the weights' constant, plus Σ capacity · max(0, charge − weight) over the senders. */
+  readonly constant: number;
 }
 
-/** At most the objective of any plan. The slower, finer arithmetic is used only if the quick one misses `aim`. */
+/** At most the objective of any plan. Extended precision, which is slower, is used only if doubles miss `aim`. */
 export function provedBound(subject: Subject, certificate: Certificate, aim: number): number {
   const weights = weightsOf(subject, certificate, false);
   return Math.max(0, down(boundOf(subject, certificate, weights, aim * weights.scale) / weights.scale, 1));
@@ -30,18 +38,25 @@ export function refutes(subject: Subject, certificate: Certificate): boolean {
 }
 
 function boundOf(subject: Subject, certificate: Certificate, weights: Weights, aim: number): number {
-  const bound = (fine: boolean): number => {
-    const { sourcePrices, rent } = tollsOf(subject, certificate, weights, fine);
-    const values = sourcePrices.map((prices) => subject.region.leastValue(prices, fine));
-    return values.includes(Infinity) && rent < Infinity
+  const bound = (extended: boolean): number => {
+    const { sourcePrices, constant } = lagrangianTerms(subject, certificate, weights, extended);
+    const values = sourcePrices.map((prices) => subject.region.leastValue(prices, extended));
+    return values.includes(Infinity) && constant < Infinity
       ? Infinity
-      : values.reduce((total, value) => total.add(value), new Sum().add(-rent).add(-UNDERFLOW)).low(0);
+      : values
+          .reduce((total, value) => total.add(value), new Sum().add(-constant).add(-UNDERFLOW))
+          .lowerBound(0);
   };
   const quick = bound(false);
   return quick > aim ? quick : Math.max(quick, bound(true));
 }
 
-function tollsOf(subject: Subject, certificate: Certificate, weights: Weights, fine: boolean): Tolls {
+function lagrangianTerms(
+  subject: Subject,
+  certificate: Certificate,
+  weights: Weights,
+  extended: boolean,
+): LagrangianTerms {
   const { problem, network, reader } = subject;
   const entries = reader.byTerminal(certificate.terminals, "certificate.terminals");
   const onLinks = entries.map(([{ linkPrices }, path]) =>
@@ -50,16 +65,15 @@ function tollsOf(subject: Subject, certificate: Certificate, weights: Weights, f
   const atSources = entries.map(([{ sourcePrices }, path]) =>
     reader.dense(sourcePrices, "source", "price", `${path}.sourcePrices`),
   );
-  // The format lets prices exceed a weight by a little. They are trimmed to it, so the bound gains nothing by that.
-  const dust =
-    1e-12 *
+  const absoluteTolerance =
+    ROUNDING_TOLERANCE *
     Math.max(...[weights.sender, weights.sense].map((all) => all.reduce((a, b) => Math.max(a, b), 0)));
-  const trim = (prices: readonly Float64Array[], at: number, share: number): void => {
+  const scaleDown = (prices: readonly Float64Array[], at: number, share: number): void => {
     for (const price of prices) price[at] = down(price[at] * share, 2);
   };
 
   const { senders, capacity, coding } = network;
-  const rent = new Sum().add(-weights.rent);
+  const constant = new Sum().add(-weights.constant);
   weights.sender.forEach((weight, sender) => {
     let charge = 0;
     for (const price of onLinks) {
@@ -68,57 +82,39 @@ function tollsOf(subject: Subject, certificate: Certificate, weights: Weights, f
     }
     charge = up(charge, onLinks.length + 2 * (senders.start[sender + 1] - senders.start[sender] - 1));
     if (charge <= weight) return;
-    if (capacity[sender] < Infinity && charge > weight * (1 + 1e-12)) {
-      rent.add(-capacity[sender] * (charge - weight));
+    if (capacity[sender] < Infinity && charge > weight * (1 + ROUNDING_TOLERANCE)) {
+      constant.add(-capacity[sender] * (charge - weight));
       return;
     }
     need(
-      charge <= weight * (1 + 1e-9) + dust,
+      charge <= weight * (1 + SENDER_TOLERANCE) + absoluteTolerance,
       () =>
         `certificate: ${senderName(senders, sender)} has no capacity, and its prices sum to ${charge}, above its weight ${weight}`,
     );
-    for (const link of linksOf(network, sender)) trim(onLinks, link, weight / charge);
+    for (const link of linksOf(network, sender)) scaleDown(onLinks, link, weight / charge);
   });
   weights.sense.forEach((weight, i) => {
     const charge = up(sum(atSources.map((price) => price[i])), 1);
     need(
-      charge <= weight * (1 + 1e-7) + dust,
+      charge <= weight * (1 + SOURCE_TOLERANCE) + absoluteTolerance,
       () =>
         `certificate: the prices of source ${JSON.stringify(problem.sources[i])} sum to ${charge}, above its sensing weight ${weight}`,
     );
-    if (charge > weight) trim(atSources, i, weight / charge);
+    if (charge > weight) scaleDown(atSources, i, weight / charge);
   });
   need(
-    [...onLinks, ...atSources].every((prices) => sum(prices) < 1e300),
+    [...onLinks, ...atSources].every((prices) => sum(prices) < MAX_SUM),
     () => "certificate: its prices are too large to add up",
   );
 
   const each = onLinks.map((prices, k) => {
     subject.checkpoint?.();
-    const distance = leastDistances(network, k, prices, fine);
+    const distance = distanceLowerBounds(network, k, prices, extended);
     return atSources[k].map((own, i) => down(own + distance[network.sources[i]], 1));
   });
   const together = (i: number): number => down(sum(each.map((prices) => prices[i])), 1);
   return {
     sourcePrices: network.commonRates ? [each[0].map((_, i) => together(i))] : each,
-    rent: -rent.low(2),
+    constant: -constant.lowerBound(2),
   };
-}
-
-/** At most each node's distance to terminal `k`. */
-export function leastDistances(
-  { graph, terminals, allowed }: Network,
-  k: number,
-  length: Float64Array,
-  fine = false,
-): Float64Array {
-  const usable = allowed ? length.map((value, link) => (allowed[k][link] ? value : Infinity)) : length;
-  const { distance } = shortestPathsTo(graph, usable, terminals[k]);
-  if (!fine) return distance.map((far) => down(far, graph.nodeCount));
-  // Each link gives up what the addition of its length can gain.
-  const shortened = usable.map((value, link) => {
-    const through = value + distance[graph.to[link]];
-    return through < Infinity ? Math.max(0, value - 2 * ULP * through) : value;
-  });
-  return shortestPathsTo(graph, shortened, terminals[k]).distance;
 }

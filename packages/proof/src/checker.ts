@@ -8,7 +8,8 @@ import { checkRefutation } from "./refutation.ts";
 import { ceo } from "./regions/ceo.ts";
 import { modelEntropy, ownEntropy } from "./regions/entropy.ts";
 import { lossless } from "./regions/lossless.ts";
-import { ownRegion, type PricedRegion, type RateRegion } from "./regions/own.ts";
+import { ownRegion, type RateRegion } from "./regions/own.ts";
+import type { PricedRegion } from "./regions/region.ts";
 import { checkSolution } from "./solution.ts";
 import type { Subject } from "./subject.ts";
 
@@ -36,8 +37,8 @@ export interface Recomputed {
 export type Verdict =
   { readonly status: "infeasible" } | ({ readonly status: "optimal" | "feasible" } & Recomputed);
 
-/** A plan may state a bound this share of its objective above what is proved here, as another sum rounds otherwise. */
-const LEEWAY = 1e-7;
+/** A stated bound may exceed the proved one by this share of the objective, since its author's sums round differently. */
+const BOUND_TOLERANCE = 1e-7;
 
 /**
  * Checks a plan's rates, schedule, flows and certificate, with no LP. Throws a `VerificationError` that
@@ -55,7 +56,7 @@ export class Checker {
     input: ProblemInput,
     { rank, region: own, checkpoint, coding = true, allowed }: CheckerOptions = {},
   ) {
-    if (rank && own) throw new InputError("region", "give this or a rank, not both");
+    if (rank && own) throw new InputError("region", "give this or a rank, not both", "conflicting-options");
     const problem = parseProblem(rank || own ? { ...input, model: constantModel(input) } : input);
     const { model } = problem;
     const region = own
@@ -77,7 +78,7 @@ export class Checker {
 
   /** The sources' joint entropy, if the problem is lossless. */
   get entropy(): RankOracle | undefined {
-    return this.#subject.region.entropy;
+    return this.#subject.region.entropy?.oracle;
   }
 
   /** The user's region, if there is one, at any prices. */
@@ -87,11 +88,12 @@ export class Checker {
 
   /**
    * Checks all of a plan but what it claims of its objective, bound and status. A bound below `aim` is
-   * computed again in finer arithmetic.
+   * computed again in extended precision.
    */
   recompute(plan: Plan, aim: number): Recomputed {
     const objective = checkSolution(this.#subject, plan);
     const lowerBound = this.lowerBound(plan, aim);
+    // Constraints may be off by 1e-6 of the rates, so a valid plan can cost a little less than the bound.
     need(
       lowerBound <= objective * (1 + 1e-5) + 1e-300,
       () => `objective: ${objective} is below the proved bound ${lowerBound}`,
@@ -113,19 +115,19 @@ export class Checker {
     }
     const stated = plan.objective ?? 0;
     const aim = Math.max(claimed ?? 0, status === "optimal" ? stated * (1 - tolerance) : 0);
-    const { objective, lowerBound, gap } = this.recompute(plan, aim - (LEEWAY / 2) * stated);
+    const { objective, lowerBound, gap } = this.recompute(plan, aim - (BOUND_TOLERANCE / 2) * stated);
     needClose("objective", plan.objective, objective);
     if (plan.lifetime !== undefined && this.network.goal === "max-lifetime") {
       if (objective > 0) needClose("lifetime", plan.lifetime, 1 / objective);
       else need(plan.lifetime === null, () => "lifetime: nothing drains, so it must be null");
     }
     need(
-      claimed !== null && claimed <= lowerBound + LEEWAY * objective,
+      claimed !== null && claimed <= lowerBound + BOUND_TOLERANCE * objective,
       () => `lowerBound: the plan says ${claimed}, but its prices prove ${lowerBound}`,
     );
     if (plan.gap !== undefined) needClose("gap", plan.gap, relativeGap(objective, claimed), 1e-6);
     need(
-      status === "feasible" || gap <= tolerance + LEEWAY,
+      status === "feasible" || gap <= tolerance + BOUND_TOLERANCE,
       () =>
         `status: called optimal, but the proved gap ${gap.toPrecision(2)} is above the tolerance ${tolerance}`,
     );

@@ -1,6 +1,6 @@
 import type { Certificate, Infeasibility, Plan } from "@rateflow/model";
-import { conditionalRank } from "@rateflow/polymatroid";
-import { leastDistances, refutes } from "./bound.ts";
+import { refutes } from "./bound.ts";
+import { distanceLowerBounds } from "./distances.ts";
 import { need, TOLERANCE } from "./fault.ts";
 import { ceo } from "./regions/ceo.ts";
 import { sum } from "./rounding.ts";
@@ -30,7 +30,7 @@ export function checkRefutation(subject: Subject, { certificate, infeasibility }
   if (infeasibility?.cut) checkCut(subject, infeasibility.terminal, infeasibility.cut);
 }
 
-/** The same prices must refute the problem whose named budgets are all but `factor` times as large. */
+/** The same prices must refute the problem whose named budgets are `factor` times as large, less the tolerance. */
 function checkBudgets(
   subject: Subject,
   certificate: Certificate,
@@ -60,17 +60,15 @@ function checkCut(
   const k = reader.numberOf("terminal", terminal, "infeasibility");
   const behind = new Set(cut.sources.map((id) => reader.numberOf("source", id, "infeasibility.cut.sources")));
   const links = new Set(cut.links.map((link) => reader.numberOf("link", link, "infeasibility.cut.links")));
-  const distance = leastDistances(
+  const distance = distanceLowerBounds(
     network,
     k,
     network.delivery.map((_, link) => (links.has(link) ? Infinity : 0)),
   );
-  const all = [...network.sources.keys()];
-  const needed = conditionalRank(
-    entropy,
-    [...behind],
-    all.filter((i) => !behind.has(i)),
-  );
+  // Decoded last, the sources behind the cut have their entropy given all the others.
+  const others = [...network.sources.keys()].filter((i) => !behind.has(i));
+  const { rates } = entropy.corner([...others, ...behind]);
+  const needed = sum(rates.subarray(others.length));
   const crossing = network.delivery.map((_, link) => Number(links.has(link)));
   const senders = new Set([...links].map((link) => network.senders.of[link]));
   const capacity = sum(
@@ -79,7 +77,7 @@ function checkCut(
   need(
     [...behind].every((i) => distance[network.sources[i]] === Infinity) &&
       needed > capacity &&
-      Math.abs(needed - cut.needed) + Math.abs(capacity - cut.capacity) <= TOLERANCE * entropy.rank(all),
+      Math.abs(needed - cut.needed) + Math.abs(capacity - cut.capacity) <= TOLERANCE * sum(rates),
     () => "infeasibility.cut: its links, sources and bits do not match the problem",
   );
 }

@@ -1,6 +1,9 @@
 /** Twice the most that one operation on doubles rounds by, as a share of its result. */
 export const ULP: number = Number.EPSILON;
 
+/** Sums are refused from here on, which leaves room to multiply them by 1e8 before a double overflows. */
+export const MAX_SUM = 1e300;
+
 /** At most the true value of a number that is at least 0 and has been through so many roundings. */
 export const down = (value: number, roundings: number): number => value * (1 - (roundings + 1) * ULP);
 
@@ -10,25 +13,27 @@ export const up = (value: number, roundings: number): number => value * (1 + (ro
 /** Neumaier's summation, whose error does not grow with the number of terms. */
 export class Sum {
   #total = 0;
-  #lost = 0;
-  #size = 0;
+  #compensation = 0;
+  #absoluteSum = 0;
 
   add(term: number): this {
     const total = this.#total + term;
-    this.#lost +=
+    this.#compensation +=
       Math.abs(this.#total) >= Math.abs(term) ? this.#total - total + term : term - total + this.#total;
     this.#total = total;
-    this.#size += Math.abs(term);
+    this.#absoluteSum += Math.abs(term);
     return this;
   }
 
   get value(): number {
-    return Number.isFinite(this.#total) ? this.#total + this.#lost : this.#total;
+    return Number.isFinite(this.#total) ? this.#total + this.#compensation : this.#total;
   }
 
   /** At most the true sum, if each term has been through so many roundings. An overflow proves nothing. */
-  low(roundings: number): number {
-    return this.#size < Infinity ? this.value - (roundings / 2 + 2) * ULP * this.#size : -Infinity;
+  lowerBound(roundings: number): number {
+    return this.#absoluteSum < Infinity
+      ? this.value - (roundings / 2 + 2) * ULP * this.#absoluteSum
+      : -Infinity;
   }
 }
 

@@ -13,9 +13,11 @@ export function neededRate(
   const { senders, delivery } = network;
   const first = senders.links[senders.start[sender]];
   if (sender < senders.firstBroadcast) return Math.max(0, flow[first] - slack) / delivery[first];
-  const strain = (link: number): number => flow[link] / -Math.log1p(-delivery[link]);
+  const flowPerHazard = (link: number): number => flow[link] / -Math.log1p(-delivery[link]);
   let [most, carried, heard] = [0, -slack, 0];
-  for (const link of falling(network, sender, flow).sort((a, b) => strain(b) - strain(a))) {
+  for (const link of linksByFallingValue(network, sender, flow).sort(
+    (a, b) => flowPerHazard(b) - flowPerHazard(a),
+  )) {
     carried += flow[link];
     heard += delivery[link] * (1 - heard);
     most = Math.max(most, carried / heard);
@@ -23,7 +25,7 @@ export function neededRate(
   return most;
 }
 
-/** What one sent bit earns: the price of the dearest link that hears it. */
+/** What one sent bit earns: the expected value of the highest price among the links that hear it. */
 export function worthOf(
   network: Pick<Network, "senders" | "delivery">,
   sender: number,
@@ -33,7 +35,7 @@ export function worthOf(
   const first = senders.links[senders.start[sender]];
   if (sender < senders.firstBroadcast) return price[first] * delivery[first];
   let [worth, unheard] = [0, 1];
-  for (const link of falling(network, sender, price)) {
+  for (const link of linksByFallingValue(network, sender, price)) {
     worth += price[link] * delivery[link] * unheard;
     unheard *= 1 - delivery[link];
   }
@@ -55,7 +57,11 @@ export function senderName({ firstBroadcast, links }: Network["senders"], sender
 }
 
 /** The sender's links of positive value, the largest first. */
-function falling(network: Pick<Network, "senders">, sender: number, value: Float64Array): number[] {
+function linksByFallingValue(
+  network: Pick<Network, "senders">,
+  sender: number,
+  value: Float64Array,
+): number[] {
   const links: number[] = [];
   for (const link of linksOf(network, sender)) if (value[link] > 0) links.push(link);
   return links.sort((a, b) => value[b] - value[a]);

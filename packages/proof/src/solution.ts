@@ -17,6 +17,7 @@ export function checkSolution(subject: Subject, plan: Plan): number {
     const rates = reader.dense(entry.rates, "source", "rate", `${path}.rates`);
     const flow = reader.dense(entry.flows, "link", "rate", `${path}.flows`);
     const { total, shortfall, witness, distortion } = region.check({ entry, rates, path, where, reader });
+    // The 1e-12 bits serve sources of no entropy, whose total is 0.
     slack = Math.min(slack, TOLERANCE * total + 1e-12);
     need(
       shortfall <= slack,
@@ -30,7 +31,7 @@ export function checkSolution(subject: Subject, plan: Plan): number {
       !network.commonRates || sum(rates.map((rate, i) => Math.abs(rate - common[i]))) <= slack,
       () => `${where}: its rates differ from the first terminal's, but the problem has commonRates`,
     );
-    // What is tolerated is taken off the flow and not off the sent rate, which poor delivery magnifies.
+    // The tolerance applies to the flow. The sent rate is flow ÷ delivery, so its own error can be many times larger.
     for (let sender = 0; sender < needed.length; sender++) {
       const rate = neededRate(network, sender, flow, slack);
       needed[sender] = network.coding ? Math.max(needed[sender], rate) : needed[sender] + rate;
@@ -65,13 +66,13 @@ function checkSenders(
   reader.dense(plan.broadcasts, "broadcast", "rate", "broadcasts");
   const load = loadOf(problem, plan, network);
   // Format 1 defines a link's rate as just what its flows need.
-  const spare =
+  const allowedExcess =
     problem.format === "rateflow/1"
       ? (1 + (network.coding ? 1 : network.terminals.length)) * slack
       : Infinity;
   load.sent.forEach((rate, sender) => {
     need(
-      rate >= needed[sender] && rate <= needed[sender] + spare,
+      rate >= needed[sender] && rate <= needed[sender] + allowedExcess,
       () =>
         `${senderName(senders, sender)}: its rate is ${rate}, but the terminals' flows need ${needed[sender]}`,
     );
@@ -100,7 +101,7 @@ function checkFlow(
 ): void {
   const { graph, sources, terminals, allowed } = network;
   const where = `terminal ${JSON.stringify(problem.terminals[k])}`;
-  // A vast flow round a cycle must not swallow the rates in rounding, so each node's sum is compensated.
+  // A flow of 1e20 round a cycle would round a missing bit away, so each node's sum is compensated.
   const balance = problem.nodes.map(() => new Sum());
   for (const [i, node] of sources.entries()) balance[node].add(rates[i]);
   flow.forEach((rate, link) => {

@@ -82,12 +82,12 @@ describe("CEO, for noises and prices that span many orders or nearly tie", () =>
       for (const error of [1e-6, 1e-2, 1]) {
         const wrong = (value) => value * Math.exp(error * (2 * random() - 1));
         const sensors = prices.map((price, i) => {
-          const [quality, withheld] = [variance / noise[i], 4 ** -quantizerRates[i]];
+          const [snr, withheld] = [variance / noise[i], 4 ** -quantizerRates[i]];
           return {
             price,
-            quality,
-            gain: wrong(quality * (1 - withheld)),
-            level: wrong(price / quality / withheld),
+            snr,
+            gain: wrong(snr * (1 - withheld)),
+            level: wrong(price / snr / withheld),
           };
         });
         const nats = dualValue(

@@ -7,7 +7,8 @@ const Narrow = Decimal.clone({ precision: 40 });
 /** A double's own value, and not that of its shortest decimal. */
 const exact = (value) => new Wide(value.toPrecision(100));
 const ln = (value) => new Narrow(value.toSignificantDigits(40)).ln();
-const bits = (nats) => nats.div(Narrow.ln(2).times(2));
+const LN4 = Narrow.ln(4);
+const bits = (nats) => nats.div(LN4);
 const byPrice = (prices) => [...prices.keys()].sort((a, b) => prices[a] - prices[b]);
 
 /** The least priced CEO rates, between the costs at the two ends of a bisection on the water level. */
@@ -40,16 +41,17 @@ export function ceoValue({ variance, noise, distortion }, prices) {
 export function gaussianValue({ covariance, step }, prices) {
   const order = byPrice(prices);
   const scale = Narrow.acos(-1).times(2).times(Narrow.exp(1)).div(exact(step).pow(2));
-  let rows = order.map((i) =>
-    order.map((j) => exact(covariance[i][j]).plus(i === j ? exact(step).pow(2).div(12) : 0)),
+  // The upper triangle: each row starts on the diagonal.
+  let rows = order.map((i, at) =>
+    order.slice(at).map((j) => exact(covariance[i][j]).plus(i === j ? exact(step).pow(2).div(12) : 0)),
   );
   let value = new Narrow(0);
   for (const i of order) {
     const [[pivot, ...top], ...rest] = rows;
     value = value.plus(bits(ln(pivot.times(scale))).times(exact(prices[i])));
-    rows = rest.map(([first, ...row]) => {
-      const factor = first.div(pivot);
-      return row.map((entry, j) => entry.minus(factor.times(top[j])));
+    rows = rest.map((row, at) => {
+      const factor = top[at].div(pivot);
+      return row.map((entry, j) => entry.minus(factor.times(top[at + j])));
     });
   }
   return value;

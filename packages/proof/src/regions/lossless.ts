@@ -1,26 +1,26 @@
-import { type Chain, createChain } from "@rateflow/polymatroid";
 import { need } from "../fault.ts";
 import { Sum, sum } from "../rounding.ts";
-import type { Entropy } from "./entropy.ts";
-import { byPrice, type Region } from "./region.ts";
+import { byPrice, type Corner, type Entropy, type Region } from "./region.ts";
 
-/** A source that adds no more than this many bits is determined by the others, and need not be heard. */
+/** A source that adds no more bits than this, which rounding alone can give, counts as determined by the others. */
 const NO_RATE = 1e-12;
 
+/** Shares that were written with nine digits still sum to 1 within this. */
+const SHARE_TOLERANCE = 1e-8;
+
 /** The Slepian-Wolf region. A schedule shows that rates lie in it, and its cheapest point is the greedy corner. */
-export function lossless({ oracle, cornerFloor }: Entropy): Region {
-  let chain: Chain | undefined;
+export function lossless(entropy: Entropy): Region {
   return {
-    entropy: oracle,
-    leastValue(prices, fine) {
+    entropy,
+    leastValue(prices, extended) {
       if (prices.every((price) => price === 0)) return 0;
       const order = byPrice(prices);
       const value = new Sum();
-      for (const [position, rate] of cornerFloor(order, fine).entries()) {
+      for (const [position, rate] of entropy.cornerLowerBound(order, extended).entries()) {
         if (rate > NO_RATE && prices[order[position]] === Infinity) return Infinity;
         if (rate > NO_RATE) value.add(prices[order[position]] * rate);
       }
-      return Math.max(0, value.low(1));
+      return Math.max(0, value.lowerBound(1));
     },
     check({ entry: { schedule }, rates, path, where, reader }) {
       need(schedule !== undefined, () => `${where}: the schedule is missing`);
@@ -35,20 +35,19 @@ export function lossless({ oracle, cornerFloor }: Entropy): Region {
         whole.length === rates.length && new Set(whole).size === whole.length,
         () => `${where}: the stages of the schedule do not hold each source exactly once`,
       );
-      chain ??= createChain(oracle);
-      const corner = chain.corner(whole);
+      const corner = entropy.corner(whole);
       const place = new Map(whole.map((source, position) => [source, position]));
       const needed = new Float64Array(rates.length);
       let from = 0;
       for (const [index, stage] of stages.entries()) {
         const shares = stage.map(({ share }) => share);
         need(
-          shares.every((share) => share >= 0) && Math.abs(sum(shares) - 1) <= 1e-8,
+          shares.every((share) => share >= 0) && Math.abs(sum(shares) - 1) <= SHARE_TOLERANCE,
           () => `${where}: the shares of stage ${index} must not be negative and must sum to 1`,
         );
         const members = stage[0].order;
-        for (const source of members) needed[source] = shares[0] * corner[source];
-        let minor: Chain | undefined;
+        for (const [j, source] of members.entries()) needed[source] = shares[0] * corner.rates[from + j];
+        let ratesIn: ReturnType<Corner["stage"]> | undefined;
         for (const { share, order } of stage.slice(1)) {
           const local = order.map((source) => (place.get(source) ?? -1) - from);
           need(
@@ -57,13 +56,13 @@ export function lossless({ oracle, cornerFloor }: Entropy): Region {
               local.every((j) => j in members),
             () => `${where}: the orders of stage ${index} differ in their sources`,
           );
-          minor ??= createChain(chain.minor(from, from + members.length));
-          for (const [j, rate] of minor.corner(local).entries()) needed[members[j]] += share * rate;
+          ratesIn ??= corner.stage(from, from + members.length);
+          for (const [at, rate] of ratesIn(local).entries()) needed[order[at]] += share * rate;
         }
         from += members.length;
       }
       const shortfall = sum(needed.map((rate, i) => Math.max(0, rate - rates[i])));
-      return { total: sum(corner), shortfall, witness: "the schedule needs" };
+      return { total: sum(corner.rates), shortfall, witness: "the schedule needs" };
     },
   };
 }

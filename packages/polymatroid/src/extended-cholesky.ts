@@ -10,16 +10,17 @@ export interface SymmetricMatrix {
 }
 
 /** Adding and subtracting this rounds a number of size up to 1 to a multiple of 2⁻²⁶. */
-const GRID = 1.5 * 2 ** 26;
+const SPLITTER = 1.5 * 2 ** 26;
 
 /**
  * `Cholesky.factor` with 26 more bits, at four times the work. The factor is rounded only at the end.
  *
  * Rows are scaled by powers of two to a length below 1, and each entry of L is split into a head, which
  * is a multiple of 2⁻²⁶, and the tail that is left. Sums of products of heads then have no rounding
- * error at all, and what involves a tail is too small for its error to matter.
+ * error at all (an error-free split, as in Ozaki's matrix product), and a product with a tail is 2⁻²⁶ times
+ * smaller, as is its error.
  */
-export function factorFinely(
+export function factorExtended(
   into: Cholesky,
   { size, entry: entryAt, ridge }: SymmetricMatrix,
   checkpoint?: () => void,
@@ -32,6 +33,7 @@ export function factorFinely(
   const sums = padded * stride;
   const scale = new Float64Array(size).map((_, i) => {
     const variance = entryAt(i, i) + ridge(i);
+    // The 0.01 keeps a row's length below 1 when its variance is a power of four.
     return variance > 0 ? 2 ** -Math.ceil(Math.log2(variance) / 2 + 0.01) : 1;
   });
 
@@ -50,13 +52,13 @@ export function factorFinely(
       const added = ridge(i) * scale[i] * scale[i];
       const [large, small] = Math.abs(added) > entry ? [added, entry] : [entry, added];
       const pivot = Math.sqrt(large + heads + small + tails);
-      const head = pivot + GRID - GRID;
+      const head = pivot + SPLITTER - SPLITTER;
       data[own + i] = head;
       data[own + padded + i] = (large + (heads - head * head) + small + tails) / (head + pivot);
       return pivot > 0;
     }
     const pivot = data[other + j] + data[other + padded + j];
-    const head = (entry + heads + tails) / pivot + GRID - GRID;
+    const head = (entry + heads + tails) / pivot + SPLITTER - SPLITTER;
     data[own + j] = head;
     data[own + padded + j] =
       (entry + (heads - head * data[other + j]) + (tails - head * data[other + padded + j])) / pivot;
