@@ -2,6 +2,13 @@ import { InputError } from "./input-error.ts";
 import type { DiscreteModel, GaussianModel, Problem } from "./problem.ts";
 import { quote } from "./quote.ts";
 
+/** Numbers written with nine or ten digits must pass: as a sum of probabilities, and as mirrored covariances. */
+const PROBABILITY_TOLERANCE = 1e-8;
+const SYMMETRY_TOLERANCE = 1e-9;
+
+/** The share by which variances are raised, so that a singular covariance that was rounded to as many digits passes. */
+const RIDGE = 1e-8;
+
 /** Checks that the source model fits the sources and is a distribution. */
 export function checkModel({ model, nodes, sources, terminals }: Problem): void {
   if (model.kind === "discrete") checkOutcomes(model, sources);
@@ -9,7 +16,11 @@ export function checkModel({ model, nodes, sources, terminals }: Problem): void 
   else if (model.kind === "ceo") {
     checkOnePerSource(model.noise, sources, "model.noise", "variances");
     if (terminals.length > 1) {
-      throw new InputError("terminals", `a CEO problem has exactly one terminal, found ${terminals.length}`);
+      throw new InputError(
+        "terminals",
+        `a CEO problem has exactly one terminal, found ${terminals.length}`,
+        "too-many-terminals",
+      );
     }
   } else {
     const isSource = new Set(sources);
@@ -18,6 +29,7 @@ export function checkModel({ model, nodes, sources, terminals }: Problem): void 
       throw new InputError(
         `nodes[${i}]`,
         `source ${quote(nodes[i].id)} needs x and y in a gaussian-field model`,
+        "missing-position",
       );
     }
   }
@@ -30,7 +42,11 @@ function checkOnePerSource(
   what: string,
 ): void {
   if (list.length === sources.length) return;
-  throw new InputError(path, `expected ${sources.length} ${what}, one per source, found ${list.length}`);
+  throw new InputError(
+    path,
+    `expected ${sources.length} ${what}, one per source, found ${list.length}`,
+    "wrong-length",
+  );
 }
 
 function checkOutcomes({ outcomes }: DiscreteModel, sources: readonly string[]): void {
@@ -39,10 +55,11 @@ function checkOutcomes({ outcomes }: DiscreteModel, sources: readonly string[]):
     checkOnePerSource(symbols, sources, `model.outcomes[${i}].symbols`, "symbols");
     total += probability;
   });
-  if (Math.abs(total - 1) > 1e-8) {
+  if (Math.abs(total - 1) > PROBABILITY_TOLERANCE) {
     throw new InputError(
       "model.outcomes",
       `the probabilities sum to ${Number(total.toPrecision(10))}, not 1`,
+      "invalid-distribution",
     );
   }
 }
@@ -55,13 +72,18 @@ function checkCovariance({ covariance }: GaussianModel, sources: readonly string
       throw new InputError(
         `model.covariance[${i}][${i}]`,
         `a variance must not be negative, found ${row[i]}`,
+        "invalid-covariance",
       );
     }
     for (let j = 0; j < i; j++) {
-      if (Math.abs(row[j] - covariance[j][i]) > 1e-9 * Math.sqrt(row[i]) * Math.sqrt(covariance[j][j])) {
+      if (
+        Math.abs(row[j] - covariance[j][i]) >
+        SYMMETRY_TOLERANCE * Math.sqrt(row[i]) * Math.sqrt(covariance[j][j])
+      ) {
         throw new InputError(
           `model.covariance[${i}][${j}]`,
           `the covariance is not symmetric: ${row[j]} here, but ${covariance[j][i]} at [${j}][${i}]`,
+          "invalid-covariance",
         );
       }
     }
@@ -71,16 +93,17 @@ function checkCovariance({ covariance }: GaussianModel, sources: readonly string
     throw new InputError(
       `model.covariance[${row}]`,
       `the covariance is indefinite (not positive semidefinite): source ${quote(sources[row])} is more strongly correlated with the sources before it than its variance allows`,
+      "invalid-covariance",
     );
   }
 }
 
-/** Where a Cholesky factorisation breaks down, or -1. A small ridge lets singular matrices pass. */
+/** Where a Cholesky factorisation breaks down, or -1. */
 function firstIndefiniteRow(covariance: GaussianModel["covariance"]): number {
   const factor: Float64Array[] = [];
   for (const [i, entries] of covariance.entries()) {
     const row = new Float64Array(i + 1);
-    let pivot = entries[i] * (1 + 1e-8);
+    let pivot = entries[i] * (1 + RIDGE);
     for (let j = 0; j < i; j++) {
       const earlier = factor[j];
       let rest = entries[j];

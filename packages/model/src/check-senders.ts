@@ -12,13 +12,18 @@ export function checkSenders({ links, broadcasts = [], budgets = [] }: Problem):
       const path = `broadcasts[${b}].links[${at}]`;
       checkPosition(path, link, links.length, "link");
       if (owner.has(link))
-        throw new InputError(path, `link ${link} is already in broadcasts[${owner.get(link)}]`);
+        throw new InputError(
+          path,
+          `link ${link} is already in broadcasts[${owner.get(link)}]`,
+          "invalid-broadcast",
+        );
       owner.set(link, b);
       const [from, first] = [links[link].from, links[broadcast.links[0]].from];
       if (from !== first) {
         throw new InputError(
           path,
           `link ${link} leaves ${quote(from)}, but the broadcast's first link leaves ${quote(first)}`,
+          "invalid-broadcast",
         );
       }
       const own = SENDER_FIELDS.find((field) => links[link][field] !== undefined);
@@ -26,6 +31,7 @@ export function checkSenders({ links, broadcasts = [], budgets = [] }: Problem):
         throw new InputError(
           `links[${link}].${own}`,
           `a link in a broadcast has no ${own} of its own; give it in broadcasts[${b}]`,
+          "invalid-broadcast",
         );
       }
     });
@@ -33,7 +39,7 @@ export function checkSenders({ links, broadcasts = [], budgets = [] }: Problem):
 
   const checkUse = ({ link, broadcast }: Budget["uses"][number], path: string): void => {
     if ((link === undefined) === (broadcast === undefined))
-      throw new InputError(path, 'expected either a "link" or a "broadcast"');
+      throw new InputError(path, 'expected either a "link" or a "broadcast"', "invalid-budget");
     if (broadcast !== undefined)
       checkPosition(`${path}.broadcast`, broadcast, broadcasts.length, "broadcast");
     if (link === undefined) return;
@@ -42,6 +48,7 @@ export function checkSenders({ links, broadcasts = [], budgets = [] }: Problem):
       throw new InputError(
         `${path}.link`,
         `link ${link} is in a broadcast; use "broadcast": ${owner.get(link)}`,
+        "invalid-budget",
       );
   };
   for (const [j, { uses }] of budgets.entries())
@@ -53,5 +60,6 @@ function checkPosition(path: string, position: number, count: number, kind: stri
     throw new InputError(
       path,
       `there is no ${kind} ${position}; ${count > 0 ? `they are numbered from 0 to ${count - 1}` : "the problem has none"}`,
+      "unknown-id",
     );
 }

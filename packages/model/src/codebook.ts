@@ -29,20 +29,20 @@ export interface CodedSource {
 /** How one source is decoded after certain others. Sources are numbered as the codebook lists them. */
 export interface Guide {
   readonly source: number;
-  /** The bits per reading that the past took, and what that saved over the sensor's own code. */
+  /** The bits per reading on the training log, and the saving over coding the sensor alone. */
   readonly bits: number;
   readonly saving: number;
   readonly neighbours: readonly number[];
   /** Discrete models: the entropy of each bit plane, given the neighbours and the planes below. */
   readonly planeEntropies?: readonly number[];
-  /** Other models: the shape of the guess. */
+  /** Other models: the source's conditional distribution, a Student-t or a Gaussian. */
   readonly bell?: {
-    /** Of all errors together, which orders the stream; and of an error counted in its own deviation. */
+    /** How heavy the tails are: of all errors pooled, which orders the stream's bits; and of an error ÷ its own deviation. */
     readonly tails: 0 | 1 | 2 | 3;
     readonly ownTails: 0 | 1 | 2 | 3;
     /** What the mean takes from a neighbour's residual `lag` samples before, or with a lag of 0 from its level. */
     readonly terms: readonly { readonly source: number; readonly lag: number; readonly weight: number }[];
-    /** The logarithm of the deviation's factor: a constant, and weights for the neighbours' unrest and level. */
+    /** The logarithm of the deviation's factor: a constant, and weights for the neighbours' volatility and level. */
     readonly widths: readonly number[];
   };
 }

@@ -15,7 +15,7 @@ export function oldestFormat(problem: Omit<Problem, "format" | "model">): Proble
 
 export function checkFormat(problem: Problem): void {
   const path = problem.format === "rateflow/1" ? firstAddedField(problem) : undefined;
-  if (path) throw new InputError(path, 'this field needs "format": "rateflow/2"');
+  if (path) throw new InputError(path, 'this field needs "format": "rateflow/2"', "field-needs-newer-format");
 }
 
 function firstAddedField(problem: Omit<Problem, "format" | "model">): string | undefined {

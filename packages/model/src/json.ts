@@ -10,7 +10,7 @@ import { quote } from "./quote.ts";
 export function parseJson(input: string | Uint8Array): unknown {
   checkLimit("jsonBytes", input.length, "");
   const text = (typeof input === "string" ? input : decode(input)).replace(/^\uFEFF+/, "");
-  if (text.trim() === "") throw new InputError("", "expected JSON, but the input is empty");
+  if (text.trim() === "") throw new InputError("", "expected JSON, but the input is empty", "empty-input");
   checkStructure(text);
   try {
     return JSON.parse(text);
@@ -32,6 +32,7 @@ function decode(bytes: Uint8Array): string {
     throw new InputError(
       position(text, text.indexOf("\uFFFD")),
       `the text is not valid ${encoding.toUpperCase()}; save the file as UTF-8`,
+      "invalid-encoding",
     );
   }
 }
@@ -55,7 +56,11 @@ function checkStructure(text: string): void {
     } else if (character === ":" && end > start) {
       const field = text.slice(start, end);
       if (open.at(-1)?.has(field)) {
-        throw new InputError(position(text, start - 1), `the field ${quote(field)} is given twice`);
+        throw new InputError(
+          position(text, start - 1),
+          `the field ${quote(field)} is given twice`,
+          "repeated-field",
+        );
       }
       open.at(-1)?.add(field);
       end = 0;
@@ -71,13 +76,13 @@ function syntaxError(text: string): InputError {
         .replace(/\B[A-Z]/g, " $&")
         .toLowerCase();
       const found = offset < text.length ? `at ${quote(text.slice(offset, offset + 12))}` : "at the end";
-      throw new InputError(position(text, offset), `broken JSON: ${cause} ${found}`);
+      throw new InputError(position(text, offset), `broken JSON: ${cause} ${found}`, "json-syntax");
     };
     visit(text, { onError }, { disallowComments: true });
   } catch (error) {
     if (error instanceof InputError) return error;
   }
-  return new InputError("", "broken JSON");
+  return new InputError("", "broken JSON", "json-syntax");
 }
 
 function position(text: string, offset: number): string {

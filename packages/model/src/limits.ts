@@ -32,5 +32,9 @@ const subjects: Record<keyof Limits, string> = {
 export function checkLimit(limit: keyof Limits, count: number, path: string): void {
   if (count <= limits[limit]) return;
   const [found, most] = [count, limits[limit]].map((value) => value.toLocaleString("en-US"));
-  throw new InputError(path, `${found} ${subjects[limit]} are more than the limit of ${most}`);
+  throw new InputError(
+    path,
+    `${found} ${subjects[limit]} are more than the limit of ${most}`,
+    "limit-exceeded",
+  );
 }

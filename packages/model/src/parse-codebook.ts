@@ -86,7 +86,7 @@ export function parseCodebook(input: unknown): Codebook {
   const book = checkShape(codebookSchema, openDocument(input, ["rateflow-codebook/1"]));
   const { sources, guides, cycle, covariance, outcomes } = book;
   const demand = (holds: boolean, path: string, expected: string): void => {
-    if (!holds) throw new InputError(path, `expected ${expected}`);
+    if (!holds) throw new InputError(path, `expected ${expected}`, "inconsistent-codebook");
   };
   guides.forEach(({ source, neighbours, bell }, at) => {
     const named = [source, ...neighbours, ...(bell?.terms.map((term) => term.source) ?? [])];

@@ -37,15 +37,16 @@ function checkIds({ nodes, links, sources, terminals, budgets = [] }: Problem): 
     budgets.map(({ id }) => id),
     (i) => `budgets[${i}].id`,
   );
-  const unknown = (path: string, id: string): InputError => new InputError(path, `unknown node ${quote(id)}`);
+  const unknown = (path: string, id: string): InputError =>
+    new InputError(path, `unknown node ${quote(id)}`, "unknown-id");
   links.forEach(({ from, to }, i) => {
     if (!known.has(from)) throw unknown(`links[${i}].from`, from);
     if (!known.has(to)) throw unknown(`links[${i}].to`, to);
   });
   for (const [field, ids] of Object.entries({ sources, terminals })) {
     distinct(ids, (i) => `${field}[${i}]`);
-    const stranger = ids.findIndex((id) => !known.has(id));
-    if (stranger >= 0) throw unknown(`${field}[${stranger}]`, ids[stranger]);
+    const firstUnknown = ids.findIndex((id) => !known.has(id));
+    if (firstUnknown >= 0) throw unknown(`${field}[${firstUnknown}]`, ids[firstUnknown]);
   }
 }
 
@@ -53,7 +54,11 @@ function distinct(ids: readonly string[], pathOf: (index: number) => string): Se
   const seen = new Set<string>();
   ids.forEach((id, i) => {
     if (seen.has(id)) {
-      throw new InputError(pathOf(i), `repeated id ${quote(id)}, first given at ${pathOf(ids.indexOf(id))}`);
+      throw new InputError(
+        pathOf(i),
+        `repeated id ${quote(id)}, first given at ${pathOf(ids.indexOf(id))}`,
+        "repeated-id",
+      );
     }
     seen.add(id);
   });

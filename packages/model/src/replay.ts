@@ -5,7 +5,7 @@ export interface Measure<Value = number> {
   readonly alone: Value;
 }
 
-/** What a log took, from encoders to decoders. Rates are in bits per sample, with every header. */
+/** The bits, cost and delay of sending a log from the encoders to the decoders. Rates are in bits per sample, with every header. */
 export interface Replay {
   readonly samples: number;
   /** The samples times the sources that send, less the gaps. Each came back within half a step. */
@@ -48,6 +48,6 @@ export interface Replay {
   readonly delay: { readonly samples: number; readonly meanRounds: number; readonly mostRounds: number };
   /** CEO: the estimate's mean squared error, and the bits per sample that scalar quantizers must add to the plan's. */
   readonly distortion?: { readonly planned: number; readonly measured: number; readonly scalarBits: number };
-  /** What must be known to believe these figures, a sentence each. */
+  /** The assumptions and caveats of these figures, a sentence each. */
   readonly notes: readonly string[];
 }

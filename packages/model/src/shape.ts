@@ -9,20 +9,26 @@ export function openDocument(input: unknown, formats: readonly string[]): Record
   const expected = formats.map(quote).join(" or ");
   const value = typeof input === "string" || input instanceof Uint8Array ? parseJson(input) : input;
   if (typeof value !== "object" || value === null || Array.isArray(value)) {
-    throw new InputError("", `expected a JSON object with "format": ${expected}, found ${quote(value)}`);
+    throw new InputError(
+      "",
+      `expected a JSON object with "format": ${expected}, found ${quote(value)}`,
+      "wrong-format",
+    );
   }
   const document = value as Record<string, unknown>;
   if (formats.includes(document.format as string)) return document;
-  if (document.format === undefined) throw new InputError("format", `is missing; expected ${expected}`);
+  if (document.format === undefined)
+    throw new InputError("format", `is missing; expected ${expected}`, "wrong-format");
   const format = formats[formats.length - 1];
   const [family, version] = format.split("/");
   const [foundFamily, foundVersion] = quote(document.format).slice(1, -1).split("/");
-  throw new InputError(
-    "format",
-    foundFamily === family && Number(foundVersion) > Number(version)
-      ? `${quote(document.format)} is newer than "${format}", which this version reads; upgrade Rateflow`
-      : `expected ${expected}, found ${quote(document.format)}`,
-  );
+  if (foundFamily === family && Number(foundVersion) > Number(version))
+    throw new InputError(
+      "format",
+      `${quote(document.format)} is newer than "${format}", which this version reads; upgrade Rateflow`,
+      "newer-format",
+    );
+  throw new InputError("format", `expected ${expected}, found ${quote(document.format)}`, "wrong-format");
 }
 
 /** Checks a value against a schema, and throws the first fault in plain words. */
@@ -33,7 +39,11 @@ export function checkShape<T>(schema: z.ZodType<T>, value: unknown): T {
   const { issues } = result.error;
   const issue = issues.find(({ code }) => code === "unrecognized_keys") ?? issues[0];
   const path = issue.path.map((key) => (typeof key === "number" ? `[${key}]` : `.${String(key)}`)).join("");
-  throw new InputError(path.replace(/^\./, ""), issue.message);
+  throw new InputError(
+    path.replace(/^\./, ""),
+    issue.message,
+    issue.code === "unrecognized_keys" ? "unknown-field" : "schema-violation",
+  );
 }
 
 const typeNames: Record<string, string> = {

@@ -1,8 +1,11 @@
 import { type Note, noteText, warning } from "./note.ts";
 
+/** Longer than any field or option. Words are cut here, since an edit distance takes quadratic time. */
+const MAX_COMPARED = 40;
+
 /** The candidate that takes the fewest edits to reach from `word`, whatever the letter case. */
 export function nearestWord(word: string, candidates: readonly string[]): string {
-  const typed = word.slice(0, 40).toLowerCase();
+  const typed = word.slice(0, MAX_COMPARED).toLowerCase();
   const distances = candidates.map((candidate) =>
     typed.length > 1 && candidate.startsWith(typed) ? 0 : editDistance(typed, candidate.toLowerCase()),
   );
@@ -16,9 +19,10 @@ export function misspeltOptions(given: object, known: readonly string[]): string
 
 /** A warning for each key of `given` that is no option, but close to one that is not given. Other keys are ignored. */
 export function misspeltOptionNotes(given: object, known: readonly string[]): Note[] {
-  const plain = (name: string): string => name.slice(0, 40).toLowerCase().replace(/[-_]/g, "");
+  const plain = (name: string): string => name.slice(0, MAX_COMPARED).toLowerCase().replace(/[-_]/g, "");
   const unused = known.filter((name) => (given as Record<string, unknown>)[name] === undefined);
   return Object.entries(given).flatMap(([key, value]) => {
+    // Shorter prefixes, and two edits in a short word, would match a program's own keys by chance.
     const isNear = (name: string): boolean =>
       (key.length >= 4 && plain(name).startsWith(plain(key))) ||
       editDistance(plain(key), plain(name)) <= (key.length > 5 ? 2 : 1);

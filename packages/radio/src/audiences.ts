@@ -1,6 +1,7 @@
 import { LEAST_DELIVERY, type Mode } from "./modes.ts";
 import type { Distance, Neighbour } from "./neighbours.ts";
 
+/** Each hearer adds a link and its receive energy, and a broadcast has a constraint for every subset of them. */
 const MOST_HEARERS = 8;
 
 /**
@@ -21,9 +22,9 @@ export function audiencesOf(
     .filter(({ delivery }) => delivery >= LEAST_DELIVERY)
     .sort((a, b) => a.metres - b.metres);
   const nextHops = [...terminals].map((terminal) => {
-    const left = (from: number): number => distance(from, terminal);
+    const remaining = (from: number): number => distance(from, terminal);
     return hearers
-      .map((hearer) => ({ hearer, progress: hearer.delivery * (left(node) - left(hearer.node)) }))
+      .map((hearer) => ({ hearer, progress: hearer.delivery * (remaining(node) - remaining(hearer.node)) }))
       .filter(({ progress }) => progress > 0)
       .sort((a, b) => b.progress - a.progress)
       .map(({ hearer }) => hearer);

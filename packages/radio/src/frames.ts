@@ -23,12 +23,12 @@ export function framesOf({ modulation, frame: { payloadBytes, overheadBytes } }:
         payloadBits: 8 * bytes,
         seconds: loraTimeOnAir(modulation, factor, bytes + overheadBytes),
         sensitivity,
-        // LoRa's fall from all frames to none is steep beside any shadowing.
+        // A step function: LoRa goes from losing no frame to losing all within fewer dB than shadowing spreads over.
         survival: (margin) => (1 + Math.sign(margin)) / 2,
       };
     });
   }
-  // For 802.15.4, a 20-byte packet is 26 bytes on the air.
+  // The sensitivity is where FSK gets 0.1% of bits wrong, or 802.15.4 loses 1% of 20-byte packets (26 on the air).
   const [bitsPerSecond, bitErrors, errorsAtSensitivity] =
     modulation.kind === "fsk"
       ? [modulation.bitsPerSecond, fskBitErrors, 1e-3]
@@ -66,7 +66,7 @@ function loraTimeOnAir(
   bytes: number,
 ): number {
   const symbol = 2 ** factor / (1000 * kilohertz);
-  // Symbols longer than 16 ms carry two bits less, to bear the clocks' drift.
+  // Symbols longer than 16 ms carry two bits less, to tolerate clock drift (low data rate optimisation).
   const bitsPerSymbol = symbol > 0.016 ? factor - 2 : factor;
   // The first eight symbols hold the header and some of the payload, to which the CRC adds 16 bits.
   const blocks = Math.ceil((8 * bytes + 16 - (4 * factor - 28)) / (4 * bitsPerSymbol));

@@ -13,7 +13,7 @@ export interface Mode {
   delivery(metres: number): number;
 }
 
-/** A link that delivers less is hopeless. */
+/** A link that delivers less sends each frame over ten times, and is left out. */
 export const LEAST_DELIVERY = 0.1;
 
 /** Six digits are more than any data sheet has, and keep files short. */
@@ -41,7 +41,7 @@ export function modesOf(radio: Radio): Mode[] {
   });
 }
 
-/** The distance in metres beyond which every mode is hopeless. */
+/** The distance in metres beyond which no mode reaches `LEAST_DELIVERY`. */
 export function rangeOf(modes: readonly Mode[]): number {
   const reaches = (metres: number): boolean => modes.some((mode) => mode.delivery(metres) >= LEAST_DELIVERY);
   return reaches(1) ? 10 ** lastWhere((power) => reaches(10 ** power), 0, 50) : 0;

@@ -14,8 +14,8 @@ export interface Neighbour {
   readonly useful: readonly Mode[];
 }
 
-/** A mode must save more than this factor on something to be kept beside another. */
-const NEGLIGIBLE = 1.02;
+/** A mode that takes more energy is kept only if it is quicker by this factor. Less is not worth another link. */
+const MIN_SPEEDUP = 1.02;
 
 /** The metres between two nodes, by their numbers. */
 export type Distance = (a: number, b: number) => number;
@@ -55,7 +55,7 @@ export function neighboursOf(
   return neighbours.map((list) => list.sort((a, b) => a.node - b.node));
 }
 
-/** Those that no other beats, per delivered bit, on the sender's energy, the hearer's energy and airtime at once. */
+/** The Pareto-optimal modes, per delivered bit, in the sender's energy, the hearer's energy and airtime. */
 function usefulModes(modes: readonly Mode[], metres: number): Mode[] {
   const candidates = modes
     .map((mode) => ({ mode, delivery: mode.delivery(metres) }))
@@ -66,7 +66,7 @@ function usefulModes(modes: readonly Mode[], metres: number): Mode[] {
   let quickest = Infinity;
   const useful: Mode[] = [];
   for (const { mode, time } of candidates) {
-    if (time * NEGLIGIBLE >= quickest) continue;
+    if (time * MIN_SPEEDUP >= quickest) continue;
     quickest = time;
     useful.push(mode);
   }

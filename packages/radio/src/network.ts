@@ -6,6 +6,7 @@ import {
   type NetworkNode,
   type Sender,
 } from "@rateflow/model";
+import { option } from "@rateflow/model/notes";
 import { audiencesOf } from "./audiences.ts";
 import { airtimeBudgets } from "./budgets.ts";
 import { type Mode, modesOf, rangeOf, rounded } from "./modes.ts";
@@ -93,26 +94,28 @@ function sender({ name, transmit, receive, airtime, payload }: Mode, hearers: nu
 
 function checkTiming({ period, dutyCycle }: RadioNetworkOptions): void {
   if (period !== undefined && !(Number.isFinite(period) && period > 0))
-    throw new InputError("period", `expected a positive number of seconds, found ${period}`);
+    throw new InputError(option("period"), `expected a positive number of seconds, found ${period}`);
   if (dutyCycle === undefined) return;
   if (!(dutyCycle > 0 && dutyCycle <= 1))
-    throw new InputError("dutyCycle", `expected a share above 0 and at most 1, found ${dutyCycle}`);
-  if (period === undefined) throw new InputError("dutyCycle", "needs a period");
+    throw new InputError(option("dutyCycle"), `expected a share above 0 and at most 1, found ${dutyCycle}`);
+  if (period === undefined) throw new InputError(option("dutyCycle"), "needs a period", "missing-option");
 }
 
 function positionOf({ id, x = Number.NaN, y = Number.NaN }: NetworkNode): Position {
   if (Number.isFinite(x) && Number.isFinite(y)) return { x, y };
-  throw new InputError(`node ${JSON.stringify(id)}`, "a radio needs its position");
+  throw new InputError(`node ${JSON.stringify(id)}`, "a radio needs its position", "missing-position");
 }
 
 function findTerminals(ids: readonly string[], terminals: readonly string[]): Set<number> {
   const nodeOf = new Map(ids.map((id, node) => [id, node]));
   const repeated = ids.find((id, node) => nodeOf.get(id) !== node);
-  if (repeated !== undefined) throw new InputError(`node ${JSON.stringify(repeated)}`, "is given twice");
+  if (repeated !== undefined)
+    throw new InputError(`node ${JSON.stringify(repeated)}`, "is given twice", "repeated-id");
   return new Set(
     terminals.map((id, at) => {
       const node = nodeOf.get(id);
-      if (node === undefined) throw new InputError(`terminals[${at}]`, `unknown node ${JSON.stringify(id)}`);
+      if (node === undefined)
+        throw new InputError(`terminals[${at}]`, `unknown node ${JSON.stringify(id)}`, "unknown-id");
       return node;
     }),
   );

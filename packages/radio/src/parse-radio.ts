@@ -57,7 +57,7 @@ const schema: z.ZodType<Radio> = z.strictObject({
 });
 
 /** The longest frame that each standard can send, in bytes. */
-const LONGEST = { "802.15.4": 133, lora: 255, fsk: Infinity };
+const MAX_FRAME_BYTES = { "802.15.4": 133, lora: 255, fsk: Infinity };
 
 /** Reads a radio from JSON text, its bytes, or a parsed value. The first fault throws an `InputError`. */
 export function parseRadio(input: unknown): Radio {
@@ -66,11 +66,17 @@ export function parseRadio(input: unknown): Radio {
   if (!result.success) {
     // A wrong format explains every other fault, and a misspelt field explains a missing one.
     const { issues } = result.error;
-    const { path, message } =
+    const { path, message, code } =
       issues.find(({ path }) => path[0] === "format") ??
       issues.find(({ code }) => code === "unrecognized_keys") ??
       issues[0];
-    throw new InputError(z.core.toDotPath(path), message);
+    const kind =
+      path[0] === "format"
+        ? "wrong-format"
+        : code === "unrecognized_keys"
+          ? "unknown-field"
+          : "schema-violation";
+    throw new InputError(z.core.toDotPath(path), message, kind);
   }
   checkDraws(result.data);
   checkModes(result.data);
@@ -95,16 +101,16 @@ function checkDraws({ transmit, receive, voltage }: Radio): void {
   [...transmit, receive].forEach(({ milliamps, milliwatts }, at) => {
     const path = at < transmit.length ? `transmit[${at}]` : "receive";
     if ((milliamps === undefined) === (milliwatts === undefined))
-      throw new InputError(path, 'expected either "milliamps" or "milliwatts"');
+      throw new InputError(path, 'expected either "milliamps" or "milliwatts"', "schema-violation");
     if (milliamps !== undefined && voltage === undefined)
-      throw new InputError("voltage", `is missing, and ${path} is a current`);
+      throw new InputError("voltage", `is missing, and ${path} is a current`, "schema-violation");
   });
 }
 
 function checkModes({ transmit, modulation, frame }: Radio): void {
   const checkDistinct = (values: number[], pathOf: (at: number) => string): void => {
     const at = values.findIndex((value, i) => values.indexOf(value) < i);
-    if (at >= 0) throw new InputError(pathOf(at), `${values[at]} is given twice`);
+    if (at >= 0) throw new InputError(pathOf(at), `${values[at]} is given twice`, "repeated-mode");
   };
   checkDistinct(
     transmit.map(({ dBm }) => dBm),
@@ -116,9 +122,10 @@ function checkModes({ transmit, modulation, frame }: Radio): void {
       (at) => `modulation.spreadingFactors[${at}].factor`,
     );
   const bytes = frame.payloadBytes + frame.overheadBytes;
-  if (bytes > LONGEST[modulation.kind])
+  if (bytes > MAX_FRAME_BYTES[modulation.kind])
     throw new InputError(
       "frame",
-      `payload and overhead are ${bytes} bytes, but ${modulation.kind} sends at most ${LONGEST[modulation.kind]}`,
+      `payload and overhead are ${bytes} bytes, but ${modulation.kind} sends at most ${MAX_FRAME_BYTES[modulation.kind]}`,
+      "frame-too-long",
     );
 }

@@ -1,4 +1,4 @@
-/** In dB. */
+/** The grid's spacing in dB: small beside the few dB over which a frame's chance goes from 0 to 1. */
 const STEP = 0.1;
 
 /** Averages a function of the margin over Gaussian shadowing. Values on a grid are kept and interpolated. */
@@ -7,14 +7,16 @@ export function shadowed(
   deviation: number,
 ): (margin: number) => number {
   if (deviation === 0) return survival;
-  const reach = Math.ceil((6 * deviation) / STEP);
-  const weights = Array.from({ length: 2 * reach + 1 }, (_, at) =>
-    Math.exp(-((((at - reach) * STEP) / deviation) ** 2) / 2),
+  // Six standard deviations leave out 2e-9 of the weight, below the six digits that are written.
+  const halfWidth = Math.ceil((6 * deviation) / STEP);
+  const weights = Array.from({ length: 2 * halfWidth + 1 }, (_, at) =>
+    Math.exp(-((((at - halfWidth) * STEP) / deviation) ** 2) / 2),
   );
   const total = weights.reduce((sum, weight) => sum + weight, 0);
-  const steady = remembered((point) => survival(point * STEP));
-  const averaged = remembered(
-    (point) => weights.reduce((sum, weight, at) => sum + weight * steady(point + at - reach), 0) / total,
+  const unshadowed = memoised((point) => survival(point * STEP));
+  const averaged = memoised(
+    (point) =>
+      weights.reduce((sum, weight, at) => sum + weight * unshadowed(point + at - halfWidth), 0) / total,
   );
   return (margin) => {
     const below = Math.floor(margin / STEP);
@@ -22,7 +24,7 @@ export function shadowed(
   };
 }
 
-function remembered(compute: (point: number) => number): (point: number) => number {
+function memoised(compute: (point: number) => number): (point: number) => number {
   const known = new Map<number, number>();
   return (point) => {
     let value = known.get(point);
