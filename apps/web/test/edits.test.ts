@@ -6,11 +6,11 @@ import { randomProblem, withRadios } from "../../../packages/planner/test/random
 import { loadCase } from "../../../test/cases.ts";
 import { faultOf, placeFault } from "../src/options/fault.ts";
 import { inWords } from "../src/options/words.ts";
-import { connect, disconnect, geometryOf, relink, setFigure } from "../src/project/geometry.ts";
+import { connect, disconnect, relink, setFigure } from "../src/project/geometry.ts";
 import { changeSender, removeLinks, setCapacities } from "../src/project/link-edits.ts";
 import { setPeriod, setSupply, supplyText } from "../src/project/network-edits.ts";
 import { addNode, moveNode, removeNode } from "../src/project/node-edits.ts";
-import { fromFile, toFile } from "../src/project/project.ts";
+import { fromFile, geometryOf, toFile } from "../src/project/project.ts";
 
 const saved = (problem) => parseProblem(JSON.stringify(problem));
 

@@ -3,11 +3,11 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { Check, NumberField, reasonAt } from "../controls.tsx";
 import { placeFault } from "../options/fault.ts";
-import { OptionFields } from "../options/fields.tsx";
 import { type Key, parseOptions, type Texts } from "../options/table.ts";
 import { Complaint, Dialog } from "../parts.tsx";
 import type { Project } from "../project/project.ts";
 import { useJob } from "../solver/use-job.ts";
+import { OptionFields } from "./option-fields.tsx";
 
 const COUNTS = { sources: "Sources", nodes: "Nodes in all", terminals: "Terminals" } as const;
 const ALWAYS: readonly Key[] = ["experiment", "seed", "radio"];

@@ -4,13 +4,13 @@ import type { JSX } from "preact";
 import { useEffect, useMemo, useRef } from "preact/hooks";
 import { FileField } from "../controls.tsx";
 import { placeFault } from "../options/fault.ts";
-import { OptionFields } from "../options/fields.tsx";
 import type { Key } from "../options/table.ts";
 import { fieldFor } from "../options/words.ts";
 import { Complaint, Dialog, Notes, Picture, Table } from "../parts.tsx";
 import type { Project } from "../project/project.ts";
 import type { Files, Input, Preview } from "../solver/messages.ts";
 import { useJob } from "../solver/use-job.ts";
+import { OptionFields } from "./option-fields.tsx";
 
 type Form = Input<"import">;
 

@@ -2,12 +2,12 @@ import type { Goal, Problem } from "@rateflow/model";
 import type { JSX } from "preact";
 import { Check, Choice, LateField, NumberField, reasonAt, TextField } from "../controls.tsx";
 import type { Fault } from "../options/fault.ts";
-import { exampleText } from "../options/fields.tsx";
 import { options } from "../options/table.ts";
 import type { Editor } from "../project/editor.ts";
 import { sendersOf, setCapacities } from "../project/link-edits.ts";
 import { poweredNodes, setPeriod, setSupply, supplyText, voltageOf } from "../project/network-edits.ts";
 import { changeModel } from "../project/source-edits.ts";
+import { exampleText } from "./option-fields.tsx";
 import { RuleFields } from "./rule.tsx";
 
 const GOALS: readonly (readonly [Goal, string])[] = [

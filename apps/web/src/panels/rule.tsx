@@ -3,12 +3,13 @@ import { type LinkRule, readQuantities } from "@rateflow/topology";
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { Check, Choice, FileField, LateField } from "../controls.tsx";
-import { exampleText } from "../options/fields.tsx";
 import { type Key, type Option, options, parseOptions } from "../options/table.ts";
 import type { Editor } from "../project/editor.ts";
-import { countChanges, geometryOf, relink } from "../project/geometry.ts";
+import { countChanges, relink } from "../project/geometry.ts";
 import { setRule } from "../project/network-edits.ts";
 import { joiningRadius, positionsOf } from "../project/node-edits.ts";
+import { geometryOf } from "../project/project.ts";
+import { exampleText } from "./option-fields.tsx";
 
 const BY_RADIUS: readonly Key[] = ["radius", "capacity", "transmit", "receive"];
 const BY_RADIO: readonly Key[] = ["pathLoss", "dutyCycle", "payload", "voltage"];

@@ -1,20 +1,7 @@
 import type { Link, Problem, Sender } from "@rateflow/model";
-import { type LinkRule, linkByRule } from "@rateflow/topology";
+import { linkByRule } from "@rateflow/topology";
 import { addLink, changeLink, changeSender, removeLinks } from "./link-edits.ts";
-import type { Project } from "./project.ts";
-
-type Pair = Pick<Link, "from" | "to">;
-
-/** How links follow from positions, and what was done to them by hand. */
-export interface Geometry {
-  readonly rule: LinkRule;
-  readonly removed: readonly Pair[];
-  readonly added: readonly Pair[];
-  /** By the key of a link or a broadcast. `null` clears a field. */
-  readonly changed: Readonly<Record<string, Readonly<Record<string, number | null>>>>;
-}
-
-export const geometryOf = (rule: LinkRule): Geometry => ({ rule, removed: [], added: [], changed: {} });
+import type { Geometry, Pair, Project } from "./project.ts";
 
 export const countChanges = ({ removed, added, changed }: Geometry): number =>
   removed.length + added.length + Object.keys(changed).length;

@@ -1,8 +1,9 @@
 import type { NetworkNode, Problem } from "@rateflow/model";
 import { type LinkRule, readQuantities } from "@rateflow/topology";
-import { geometryOf, relink } from "./geometry.ts";
+import { relink } from "./geometry.ts";
 import { changeNode, pinned } from "./node-edits.ts";
 import type { Project } from "./project.ts";
+import { geometryOf } from "./project.ts";
 
 /** Hand-made changes last while the kind of rule does. With no rule, the links stay as they are. */
 export function setRule(project: Project, rule: LinkRule | undefined): Project {

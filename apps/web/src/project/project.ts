@@ -1,8 +1,20 @@
 import type { ReadLogOptions } from "@rateflow/logs";
-import { InputError, oldestFormat, type Problem, parseJson } from "@rateflow/model";
+import { InputError, type Link, oldestFormat, type Problem, parseJson } from "@rateflow/model";
 import { type Note, noteText } from "@rateflow/model/notes";
-import { findLinkRule, linkByRule } from "@rateflow/topology";
-import { type Geometry, geometryOf } from "./geometry.ts";
+import { findLinkRule, type LinkRule, linkByRule } from "@rateflow/topology";
+
+export type Pair = Pick<Link, "from" | "to">;
+
+/** How links follow from positions, and what was done to them by hand. */
+export interface Geometry {
+  readonly rule: LinkRule;
+  readonly removed: readonly Pair[];
+  readonly added: readonly Pair[];
+  /** By the key of a link or a broadcast. `null` clears a field. */
+  readonly changed: Readonly<Record<string, Readonly<Record<string, number | null>>>>;
+}
+
+export const geometryOf = (rule: LinkRule): Geometry => ({ rule, removed: [], added: [], changed: {} });
 
 /** Readings to replay, and how the import read them. */
 export interface Log {

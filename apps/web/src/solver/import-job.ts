@@ -15,9 +15,8 @@ import {
 } from "@rateflow/scenario";
 import { faultOf } from "../options/fault.ts";
 import { parseOptions, type Texts } from "../options/table.ts";
-import { geometryOf } from "../project/geometry.ts";
 import { joiningRadius } from "../project/node-edits.ts";
-import { begin } from "../project/project.ts";
+import { begin, geometryOf } from "../project/project.ts";
 import { streamed } from "./files.ts";
 import type { Input, Preview } from "./messages.ts";
 

@@ -1,7 +1,7 @@
 import type { Note } from "@rateflow/model/notes";
 import type { JSX } from "preact";
 import { Check, Choice, TextField } from "../controls.tsx";
-import { type Key, type Option, options, type Texts } from "./table.ts";
+import { type Key, type Option, options, type Texts } from "../options/table.ts";
 
 interface Props {
   readonly keys: readonly Key[];
