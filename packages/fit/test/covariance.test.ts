@@ -36,11 +36,11 @@ it("with gaps in one of two columns, EM reaches the factored likelihood's closed
   const noise = mean(ys.map((value, t) => (value - line(xs[t])) ** 2));
   const fitted = x.map(line);
 
-  // EM stops about 1% short here.
-  const [, [xy, yy]] = secondMoments([x, holed], 1e-9);
-  expect([xy, yy]).toEqual(
-    [dot(x, fitted) / 2000, dot(fitted, fitted) / 2000 + noise].map((each) => expect.closeTo(each, 1.5)),
-  );
+  // For a mean of 0, the regression has no intercept. EM stops up to 1% short of either.
+  const ratio = dot(xs, ys) / dot(xs, xs);
+  const rest = mean(ys.map((value, t) => (value - ratio * xs[t]) ** 2));
+  const [[xx], [xy, yy]] = secondMoments([x, holed], 1e-9);
+  expect([xy, yy]).toEqual([ratio * xx, ratio ** 2 * xx + rest].map((each) => expect.closeTo(each, 1.5)));
   const { variances, data } = estimateCovariance(SampleSummary.of([x, holed]), [0, 1]);
   expect(data).toEqual({ missing: expect.closeTo((1 - xs.length / 2000) / 2, 12), imputation: "em" });
   expect(variances[1]).toBeCloseTo(dot(centred(fitted), centred(fitted)) / 1999 + noise, 1.5);

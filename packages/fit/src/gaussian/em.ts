@@ -14,15 +14,15 @@ export const MIN_SHRINKAGE = 1e-9;
 
 /**
  * The maximum-likelihood Gaussian for samples with gaps, by expectation-maximisation. Gaps are filled in from the
- * model shrunk by `intensity`, with `ridge` on its diagonal; the result has neither.
- * Complete samples give their sample covariance.
+ * model shrunk by `intensity`, with `ridge` on its diagonal; the result has neither. Complete samples give their
+ * sample covariance. With `knownMean`, the mean stays that of `start`.
  */
 export function fitGaussian(
   folds: readonly Fold[],
   start: Gaussian,
   intensity: number,
   maxIterations: number,
-  ridge?: Float64Array,
+  { ridge, knownMean }: { readonly ridge?: Float64Array; readonly knownMean?: boolean } = {},
 ): Gaussian {
   const size = start.mean.length;
   let [model, last] = [start, Number.NaN];
@@ -40,8 +40,8 @@ export function fitGaussian(
       return imputer;
     };
     for (const fold of folds) fold.expect(sums, lazily);
-    const mean = sums.first.map((sum) => sum / sums.count);
-    const covariance = sums.scatter(mean, Math.max(1, sums.count - 1));
+    const mean = knownMean ? start.mean : sums.first.map((sum) => sum / sums.count);
+    const covariance = sums.scatter(mean, Math.max(1, sums.count - (knownMean ? 0 : 1)));
     // A sensor can be constant in the folds at hand. Callers scale their data so that 10^−6 is negligible.
     for (let i = 0; i < size; i++) covariance[i * size + i] = Math.max(covariance[i * size + i], 1e-6);
     model = { mean, covariance };

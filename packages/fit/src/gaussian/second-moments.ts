@@ -10,9 +10,9 @@ const BUDGET = 2e9;
 const MAX_ITERATIONS = 25;
 
 /**
- * The matrix E[x·xᵀ] of columns with `NaN` for gaps, by expectation-maximisation, plus `ridge` on its diagonal. Taking
- * each pair where both are known would not give a positive definite matrix. Nothing is shrunk. The ridge must be
- * positive, and sets the scale: variances far below it are not resolved.
+ * The covariance E[x·xᵀ] of zero-mean columns, such as residuals, with `NaN` for gaps, by expectation-maximisation.
+ * Taking each pair where both are known would not give a positive definite matrix. Nothing is shrunk, and `ridge` is
+ * added to the diagonal. It must be positive, and sets the scale: variances far below it are not resolved.
  */
 export function secondMoments(columns: readonly ArrayLike<number>[], ridge: number): Float64Array[] {
   if (!(ridge > 0 && ridge < Infinity))
@@ -44,17 +44,8 @@ export function secondMoments(columns: readonly ArrayLike<number>[], ridge: numb
   if (fold.incomplete.length > 0) {
     const iterations = Math.min(MAX_ITERATIONS, Math.max(1, Math.floor(BUDGET / perIteration)));
     const start = { mean: new Float64Array(size), covariance: moments };
-    const { mean, covariance } = fitGaussian(
-      [fold],
-      start,
-      MIN_SHRINKAGE,
-      iterations,
-      new Float64Array(size).fill(1),
-    );
-    const toPopulation = (fold.count - 1) / fold.count;
-    moments = covariance.map(
-      (entry, at) => entry * toPopulation + mean[Math.floor(at / size)] * mean[at % size],
-    );
+    const options = { ridge: new Float64Array(size).fill(1), knownMean: true };
+    moments = fitGaussian([fold], start, MIN_SHRINKAGE, iterations, options).covariance;
   }
   for (let i = 0; i < size; i++) moments[i * size + i]++;
   return rowsOf(moments.map((entry) => entry * ridge));
