@@ -8,7 +8,10 @@ import {
   tableLikelihood,
 } from "./likelihood.ts";
 
-/** The bits per value that the polar code needs beyond the entropy, roughly. A deviation inferred from a length allows for them. */
+/**
+ * The bits per value that the polar code needs beyond the entropy, roughly. A deviation inferred from a length allows
+ * for them.
+ */
 const CODE_OVERHEAD = 0.1;
 
 /** Bits per value beyond the entropy that the code's overhead does not explain: three times that overhead. */

@@ -17,11 +17,17 @@ export interface Agreement {
   readonly key?: number;
   /** Default: every value is predicted as 0. */
   readonly predictor?: Predictor;
-  /** The predictor of the standalone code, which needs no side information, where another suits it better. Default: `predictor`. */
+  /**
+   * The predictor of the standalone code, which needs no side information, where another suits it better. Default:
+   * `predictor`.
+   */
   readonly ownPredictor?: Predictor;
   /** Default 0. */
   readonly tails?: Tails;
-  /** For symbols, instead of `tails`: the entropy of each bit plane given the side information and the planes below, from 0 to 1. */
+  /**
+   * For symbols, instead of `tails`: the entropy of each bit plane given the side information and the planes below,
+   * from 0 to 1.
+   */
   readonly planeEntropies?: readonly number[];
 }
 

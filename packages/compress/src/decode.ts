@@ -12,7 +12,10 @@ import { readStandalone } from "./standalone-code.ts";
 export interface DecodeOptions extends Agreement {
   /** The decoder's side information. */
   readonly guess?: Guess;
-  /** The candidates to keep, from 1 to 256: more need fewer bytes and more time. Default 32. `"naive"` is the textbook decoder. */
+  /**
+   * The candidates to keep, from 1 to 256: more need fewer bytes and more time. Default 32. `"naive"` is the textbook
+   * decoder.
+   */
   readonly listSize?: number | "naive";
 }
 
@@ -66,7 +69,8 @@ export function decodeBlock(bytes: Uint8Array, count: number, options: DecodeOpt
       }
     }
   }
-  // The next try adds 1/64 bit a value, and more the further the stream already exceeds the entropy: few tries, little waste.
+  // The next try adds 1/64 bit a value, and more the further the stream already exceeds the entropy: few tries, little
+  // waste.
   const step = places.length / 64 + Math.max(0, bits - entropy) / 12;
   return {
     wanted: Math.max(bytes.length + 1, Math.round((headerBits + Math.max(entropy, bits + step)) / 8)),

@@ -11,7 +11,10 @@ export interface EncodeOptions extends Agreement {
 }
 
 export interface EncodedBlock {
-  /** Whether the stream is a syndrome, for a decoder with side information. If not, it is the standalone code, and is needed whole. */
+  /**
+   * Whether the stream is a syndrome, for a decoder with side information. If not, it is the standalone code, and is
+   * needed whole.
+   */
   readonly binned: boolean;
   /** Send a prefix, and more of it on request. The whole decodes with no side information. */
   readonly stream: Uint8Array;

@@ -4,7 +4,9 @@ import { CERTAIN_LLR, type Received, SHORTENED, UNSENT } from "./received.ts";
 
 const softplus = (x: number): number => Math.max(x, 0) + Math.log1p(Math.exp(-Math.abs(x)));
 
-/** Successive cancellation as the textbooks have it, with exact LLRs and one candidate: the fast decoder's reference. */
+/**
+ * Successive cancellation as the textbooks have it, with exact LLRs and one candidate: the fast decoder's reference.
+ */
 export function decodeNaively({ shape, planes }: Received, likelihood: Likelihood): Int32Array[] {
   const values = new Int32Array(shape.places.length);
   let state = 0;

@@ -1,6 +1,9 @@
 import { POLYNOMIAL } from "./checksum.ts";
 
-/** 2^(j/4) in 65,536ths. An index's polarization weight, the sum of these over its bits, ranks its reliability on any channel. */
+/**
+ * 2^(j/4) in 65,536ths. An index's polarization weight, the sum of these over its bits, ranks its reliability on any
+ * channel.
+ */
 const WEIGHTS = [65_536, 77_936, 92_682, 110_218];
 
 const TAPS = Int32Array.from(Array(32).keys()).filter((tap) => (POLYNOMIAL >>> tap) & 1);

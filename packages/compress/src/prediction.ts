@@ -24,7 +24,9 @@ export function fromResiduals(residuals: Int32Array, predictor: Predictor, repea
   return values;
 }
 
-/** Each value of a block less its prediction, which is what a `Guess` describes. A gap is passed over, and stays NaN. */
+/**
+ * Each value of a block less its prediction, which is what a `Guess` describes. A gap is passed over, and stays NaN.
+ */
 export function residualsOf(values: ArrayLike<number>, predictor: Predictor): Float64Array {
   checkValues(values);
   checkPredictor(predictor);

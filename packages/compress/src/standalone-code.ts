@@ -12,7 +12,10 @@ const TIME_CONSTANTS = [4, 16, 64, 4096];
 
 const LAST_VALUE: Predictor = { centre: 0, weights: [4096] };
 
-/** The standalone code, which needs no side information: the first residual as it is, and the rest through an adaptive arithmetic coder. */
+/**
+ * The standalone code, which needs no side information: the first residual as it is, and the rest through an adaptive
+ * arithmetic coder.
+ */
 export function writeStandalone(out: BitWriter, values: Int32Array, predictor: Predictor): void {
   out.golomb(zigzag((values[0] - predictor.centre) | 0), 4);
   if (values.length === 1) return;
@@ -60,7 +63,10 @@ export function readStandalone(input: BitReader, count: number, predictor: Predi
   return fromResiduals(residuals, byChanges ? { ...LAST_VALUE, centre: predictor.centre } : predictor);
 }
 
-/** The 256ths of a bit that Laplace's distribution would spend with this time constant, up to a constant. It is in integers, so that ports choose alike. */
+/**
+ * The 256ths of a bit that Laplace's distribution would spend with this time constant, up to a constant. It is in
+ * integers, so that ports choose alike.
+ */
 function laplaceCost(residuals: Int32Array, scaleClass: number, timeConstant: number): number {
   let [cost, scale] = [0, scaleOf(scaleClass)];
   for (let at = 0; at < residuals.length; at++) {

@@ -21,11 +21,12 @@ export function fitClock({ times, name = "readings" }: Readings, bin?: number | 
   const fits = (period: number): boolean => values.every((time) => Math.abs(phaseError(period, time)) < 1e-3);
   const meanNear = (rough: number): number =>
     (last - values[0]) / spacings.reduce((steps, spacing) => steps + Math.round(spacing / rough), 0);
-  // In a log with many gaps the median spacing may be several periods, so the least is tried if one spacing in 20 has it.
+  // In a log with many gaps the median spacing may be several periods, so the least is tried if one spacing in 20 has
+  // it.
   const common = bin !== undefined || sorted[Math.floor(sorted.length / 20)] < 1.001 * least;
   const near = common && fits(meanNear(least)) ? least : median;
   // Clocks are set to round periods, and a mean that is a little off would drift in time. So the roundest
-  // period is taken that fits every time, or else whose jitter is within half of the least.
+  // period is taken that fits every time, or else whose jitter is at most 1.5 times the least.
   const rounded = [1, 2, 3, 4, 6, 9, 12].map((digits) => Number(meanNear(near).toPrecision(digits)));
   const jitter = (period: number): number =>
     values.reduce((sum, time) => sum + phaseError(period, time) ** 2, 0);

@@ -13,7 +13,10 @@ const DISTRIBUTIONS = [
   [3, -0.45158],
 ];
 
-/** Per kind of tails: the bits per value that the polar code takes beyond the entropy. Heavier tails spread over more bit planes, each with a loss of its standalone. */
+/**
+ * Per kind of tails: the bits per value that the polar code takes beyond the entropy. Heavier tails spread over more
+ * bit planes, each with a loss of its own.
+ */
 const CODE_OVERHEAD: readonly number[] = [0.035, 0.06, 0.1, 0.12];
 
 /** A block's checksum and kind, and on average half a byte. */

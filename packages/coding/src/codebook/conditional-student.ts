@@ -25,7 +25,10 @@ export const MIN_VARIANCE = 0.02;
 /** In steps: the same floor after the volatility has scaled the deviation. */
 export const MIN_DEVIATION = 0.1;
 
-/** Volatility is averaged over the instant itself, about 3 samples and about 30 on each side: spikes, bursts and spells. */
+/**
+ * Volatility is averaged over the instant itself, about 3 samples and about 30 on each side: spikes, bursts and
+ * spells.
+ */
 const VOLATILITY_DECAYS = [0, 0.7, 0.97];
 
 /** The Gaussian conditional, for whichever neighbours have a residual at each place. */

@@ -28,7 +28,9 @@ import {
 } from "./quantizers.ts";
 
 export interface CodebookOptions {
-  /** The samples that are coded together, from 16 to 65,536. Longer blocks waste less, and wait longer. Default 1,024. */
+  /**
+   * The samples that are coded together, from 16 to 65,536. Longer blocks waste less, and wait longer. Default 1,024.
+   */
   readonly blockLength?: number;
   /** The width that the readings were averaged over, which later logs must be read with too. */
   readonly bin?: number | string;
@@ -43,7 +45,7 @@ const MAX_SOURCES = 2000;
 
 /**
  * The fit takes the latest samples. The readings of all models together bound its time. `least` samples still give
- * about a hundred to each weight of a large model, and more than `most` no longer improve it.
+ * about a hundred to each weight of a large model, and more than `most` would gain little.
  */
 const FITTED = { readings: 1_000_000, least: 4096, most: 65_536 };
 

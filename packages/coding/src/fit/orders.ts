@@ -9,8 +9,8 @@ const MAX_CYCLE = 32;
 const MAX_MODELS = 2048;
 
 /**
- * A source has one stream for all terminals, since random linear coding cannot give each a prefix of its own. They all decode
- * by the schedule whose rates are cheapest to bring to all.
+ * A source has one stream for all terminals, since random linear coding cannot give each a prefix of its own. They all
+ * decode by the schedule whose rates are cheapest to bring to all.
  */
 export function referenceTerminal(routing: Routing): number {
   const planned = routing.arrays;

@@ -18,7 +18,10 @@ type StudentModel = NonNullable<ConditionalModel["bell"]>;
 /** Decoding costs the square of this per reading, and further neighbours add little. */
 export const MAX_NEIGHBOURS = 24;
 
-/** Only the best neighbours give candidate terms, five each, since selection costs the square of their number per sample. */
+/**
+ * Only the best neighbours give candidate terms, five each, since selection costs the square of their number per
+ * sample.
+ */
 const LAGGED_NEIGHBOURS = 8;
 
 /** Bounds the size of a codebook, which has a model for each source in each order. */
@@ -27,7 +30,9 @@ const MAX_TERMS = 16;
 /** The samples on which tails are compared: enough to tell four kinds apart, at a logarithm each. */
 const SHAPE_SAMPLES = 4096;
 
-/** The bits that the volatility regression must save on those samples: about what its four weights gain by chance, and more. */
+/**
+ * The bits that the volatility regression must save on those samples: over twice what its four weights gain by chance.
+ */
 const MIN_VOLATILITY_GAIN = 8;
 
 /** Fits how a source's residual follows from those of the sources `before` it. `decoded` holds the whole past. */
@@ -43,7 +48,8 @@ export function fitStudentModel(
   const conditional = conditionOnNeighbours(covariance, { source, neighbours }, decoded, residuals.length);
   const terms = fitTerms(decoded, source, neighbours.slice(0, LAGGED_NEIGHBOURS), conditional, rows);
   const { mean } = refineConditional({ terms, widths: [] }, conditional, decoded);
-  // Rounding hides errors under half a step, so each counts as at least a quarter, or the deviation would fit too small.
+  // Rounding hides errors under half a step, so each counts as at least a quarter, or the deviation would fit too
+  // small.
   const errors = Float64Array.from(
     rows,
     (at) => Math.hypot(residuals[at] - mean[at], 0.25) / conditional.deviation[at],

@@ -3,7 +3,10 @@ import { restore } from "../codebook/quantizer.ts";
 import type { Series } from "../codebook/series.ts";
 import { estimateSignal } from "../codebook/signal-estimate.ts";
 
-/** The space-filling loss: the bits that a uniform quantizer spends beyond an ideal one for the same error: ½ log₂(2πe ÷ 12). */
+/**
+ * The space-filling loss: the bits that a uniform quantizer spends beyond an ideal one for the same error: ½ log₂(2πe
+ * ÷ 12).
+ */
 const SCALAR_GAP = 0.5 * Math.log2((Math.PI * Math.E) / 6);
 
 /**

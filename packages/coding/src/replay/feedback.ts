@@ -69,8 +69,8 @@ function exchangeOne(
 ): Pick<Exchange, "pieces" | "topUps" | "topUpBytes"> & { saved: number } {
   const guess = receiver.sideInformation(model, block);
   const sender = new Sender(book, model, block, guess ? model.saving + bias : 0);
-  // The standard deviation of a block's need, in bytes: 2.5 bits times the root of its length, and 0.05 bit a reading for
-  // the model's error. The first try is two of these short, since bytes once sent cannot be taken back.
+  // The standard deviation of a block's need, in bytes: 2.5 bits times the root of its length, and 0.05 bit a reading
+  // for the model's error. The first try is two of these short, since bytes once sent cannot be taken back.
   const deviation = (2.5 * Math.sqrt(block.count)) / 8 + block.count / 160;
   const opening = sender.opening(sender.lengths.expected - 2 * deviation);
   let [pieces, topUps, topUpBytes] = [[opening], 0, 0];

@@ -6,7 +6,9 @@ import { type Reassembled, reassemble } from "../streams/reassembly.ts";
 import { sum } from "../sum.ts";
 import type { Exchange } from "./feedback.ts";
 
-/** Per source: its parcel and its bits per sample. Per block and source: the bytes of the parcel that are ready then. */
+/**
+ * Per source: its parcel and its bits per sample. Per block and source: the bytes of the parcel that are ready then.
+ */
 export function pack(
   book: Codebook,
   key: number,

@@ -5,7 +5,10 @@ function sizeOf(matrix: Float64Array): number {
   return Math.round(Math.sqrt(matrix.length));
 }
 
-/** Linear shrinkage towards the diagonal: keeps 1 − `intensity` of what is off the diagonal, and adds `ridge` to the diagonal. */
+/**
+ * Linear shrinkage towards the diagonal: keeps 1 − `intensity` of what is off the diagonal, and adds `ridge` to the
+ * diagonal.
+ */
 export function shrunk(matrix: Float64Array, intensity: number, ridge?: Float64Array): Float64Array {
   const size = sizeOf(matrix);
   const result = matrix.map((entry) => entry * (1 - intensity));

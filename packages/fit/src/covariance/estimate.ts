@@ -28,7 +28,9 @@ const BUDGET = { iteration: 1.5e9, fit: 4e8 };
 export interface CovarianceEstimate {
   readonly variances: readonly number[];
   readonly correlation: readonly Float64Array[];
-  /** The number of samples if all are complete; otherwise the share of readings missing, and how they were filled in. */
+  /**
+   * The number of samples if all are complete; otherwise the share of readings missing, and how they were filled in.
+   */
   readonly data:
     | { readonly samples: number }
     | { readonly missing: number; readonly imputation: "em" | "best-neighbour" };

@@ -25,7 +25,8 @@ export function fitDecay(
       0,
     );
   };
-  // The error is flat far from its minimum, so the search is on ever finer grids, from decays of e^±12 times the typical.
+  // The error is flat far from its minimum, so the search is on ever finer grids, from decays of e^±12 times the
+  // typical.
   let best = 0;
   for (let spacing = 3; spacing > 1e-6; spacing /= 4) {
     const grid = [-4, -3, -2, -1, 0, 1, 2, 3, 4].map((step) => best + step * spacing);

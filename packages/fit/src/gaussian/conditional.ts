@@ -17,7 +17,8 @@ const PATTERN_BITS = 30;
 
 /**
  * Conditions variable `target` of a zero-mean Gaussian on the `given` series, at each of `length` instants. `NaN` is a
- * gap. No conditional variance is taken as less than `minVariance`, which must be positive if the covariance is singular.
+ * gap. No conditional variance is taken as less than `minVariance`, which must be positive if the covariance is
+ * singular.
  */
 export function conditionOn(
   covariance: MatrixEntries,

@@ -1,6 +1,6 @@
 import { choleskyPivots } from "@rateflow/polymatroid";
 
-/** Entropies per sample for all the sensors. */
+/** Bits per sample for all the sensors. */
 export interface Entropies {
   /** Each coded on its own. */
   readonly alone: number;

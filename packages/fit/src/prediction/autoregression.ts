@@ -5,7 +5,9 @@ import { outlierBound, winsorizedMoments, withoutGaps } from "./robust-scale.ts"
 /** The most past readings that a predictor uses: as many as a sensor's encoder takes. */
 export const MAX_ORDER = 8;
 
-/** Predicts a reading as `mean` + Σ `weights[j]` · (the reading j + 1 before − `mean`). Gaps do not count as readings. */
+/**
+ * Predicts a reading as `mean` + Σ `weights[j]` · (the reading j + 1 before − `mean`). Gaps do not count as readings.
+ */
 export interface Autoregression {
   readonly mean: number;
   /** A lag that was not selected has a weight of 0. */

@@ -2,7 +2,9 @@ import type { SampleSummary } from "../samples/summary.ts";
 import { LagRegression, MAX_ORDER } from "./autoregression.ts";
 import { type Prediction, ResidualSummary } from "./residuals.ts";
 
-/** Predictors that leave this share of the variance, on average, save under 0.015 bit a sensor: not worth a second fit. */
+/**
+ * Predictors that leave this share of the variance, on average, save under 0.015 bit a sensor: not worth a second fit.
+ */
 const NO_GAIN = 0.98;
 
 /**

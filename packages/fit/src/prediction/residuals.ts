@@ -22,7 +22,9 @@ interface History {
   count: number;
 }
 
-/** Summarises what predictors miss. All sensors' first readings are left out alike, so complete samples stay complete. */
+/**
+ * Summarises what predictors miss. All sensors' first readings are left out alike, so complete samples stay complete.
+ */
 export class ResidualSummary {
   readonly #summary = new SampleSummary();
   readonly #predictors: Prediction["predictors"];

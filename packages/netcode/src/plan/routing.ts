@@ -28,7 +28,8 @@ export class Routing {
     const length = delivery.map((share, link) =>
       capacity[senders.of[link]] > 0 ? priceOf(link) / share : Infinity,
     );
-    // A source with a planned rate of 0 still sends headers. A link of no capacity is its last resort, longer than any path.
+    // A source with a planned rate of 0 still sends headers. A link of no capacity is its last resort, longer than any
+    // path.
     const detour = 1 + sum(length.filter(Number.isFinite));
     const open = length.map((each) => Math.min(each, detour));
     this.paths = terminals.map((terminal) => shortestPathsTo(graph, open, terminal));
@@ -77,7 +78,7 @@ export class Routing {
     const reachesTerminal = new Uint8Array(graph.nodeCount).fill(1, terminals[k], terminals[k] + 1);
     for (const node of order.toReversed()) {
       if (node === terminals[k]) continue;
-      // Within the plan's tolerance, a tiny flow may enter a node from which none reachesTerminal on. Such links get no share.
+      // Within the plan's tolerance, a tiny flow may enter a node from which none leads on. Such links get no share.
       const out = links
         .subarray(start[node], start[node + 1])
         .filter((link) => flow[link] > 0 && reachesTerminal[graph.to[link]]);

@@ -22,8 +22,8 @@ export interface LossyOutcome {
 }
 
 /**
- * Sends block after block on the timetable of `first`, each with erasures and coefficients of its own. One pattern of losses
- * for all would only show whether that pattern was lucky.
+ * Sends block after block on the timetable of `first`, each with erasures and coefficients of its own. One pattern of
+ * losses for all would only show whether that pattern was lucky.
  */
 export function runLossy(
   first: NetworkCode,

@@ -10,7 +10,9 @@ import type { LossyRun } from "./erasures.ts";
 import { NetworkCode } from "./network-code.ts";
 import type { SimulateOptions } from "./simulation.ts";
 
-/** Budgets in field operations, at several hundred million a second: seconds for a default, and a minute for any run. */
+/**
+ * Budgets in field operations, at several hundred million a second: seconds for a default, and a minute for any run.
+ */
 const DEFAULT_BUDGET = 1e9;
 const MAX_BUDGET = 3e10;
 
@@ -115,7 +117,8 @@ function attempt(
     return { blockLength, code, random, ...(lossy && { lossy: { blocks } }) };
   }
   const endToEnd = lossy ? undefined : new EndToEnd(code, alphabet, blockLength, random);
-  // With erasures the coset varies from block to block, so its mean size is used. A larger one usually shows an error early.
+  // With erasures the coset varies from block to block, so its mean size is used. A larger one usually shows an error
+  // early.
   const spare = blockBits - blockLength * sum(planned.rates[0]) * (1 + Math.max(0, settings.margin));
   const candidates = endToEnd
     ? Math.max(...endToEnd.decoders.map((decoder) => decoder.candidates))

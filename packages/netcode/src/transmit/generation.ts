@@ -33,8 +33,9 @@ export function symbolSize(routing: Routing, lengths: Float64Array, budget: numb
 }
 
 /**
- * Sends one generation, a slice of every source, as a random linear code over GF(256), and gives what each terminal decodes. A terminal
- * that is short of rank asks for the symbols that it lacks, and they come uncoded by the cheapest path.
+ * Sends one generation, a slice of every source, as a random linear code over GF(256), and gives what each terminal
+ * decodes. A terminal that is short of rank asks for the symbols that it lacks, and they come uncoded by the cheapest
+ * path.
  */
 export function codeGeneration(
   routing: Routing,
