@@ -46,7 +46,7 @@ function flowSteps(terminals, simd) {
     integers[at + QUAD.from] = 4 * flows.nodeAt(from + 1, 0);
     integers[at + QUAD.to] = 4 * flows.nodeAt(Math.max(0, from - Math.floor(100 * random())), 0);
     for (const field of [QUAD.step, QUAD.weight]) floats[at + field] = 0.5 + random();
-    [floats[at + QUAD.capacity], floats[at + QUAD.inertia]] = [Infinity, 0.02];
+    [floats[at + QUAD.capacity], floats[at + QUAD.proximal]] = [Infinity, 0.02];
   }
   for (let node = 1; node < nodes; node++) {
     for (let k = 0; k < terminals; k++) {

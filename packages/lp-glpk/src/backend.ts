@@ -8,7 +8,10 @@ import {
 import { describe } from "./describe.ts";
 import { loadQuietly, type QuietGlpk } from "./quiet.ts";
 
-/** glpk.js takes an object per coefficient, and solves from scratch each time. */
+/**
+ * glpk.js takes an object per coefficient and solves from scratch each time, so a larger program would exhaust memory
+ * or time.
+ */
 const MOST_ENTRIES = 2_000_000;
 
 /** GLPK's clock leaves out loading and reading a program, which take about this many times as long as describing it. */
@@ -50,7 +53,10 @@ function countEntries({ columns, rows }: LinearProgram): number {
   return rows.reduce((count, row) => count + 1 + row.indices.length, columns.length);
 }
 
-/** glpk.js offers no iteration limit, so a solve that takes far longer than its size suggests has stalled. */
+/**
+ * glpk.js offers no iteration limit. So a solve has stalled after 2 µs per coefficient for each row and column, far
+ * more than a pivot each would take.
+ */
 function stallSeconds(program: LinearProgram): number {
   return Math.min(600, 0.5 + 2e-6 * (program.columns.length + program.rows.length) * countEntries(program));
 }
@@ -80,6 +86,7 @@ async function solveOnce(
       duals: program.rows.map((_, i) => result.dual?.[`r${i}`] ?? Number.NaN),
     };
   }
+  // GLPK's clock counts whole milliseconds.
   return time + 0.003 >= seconds
     ? { status: "time-limit" }
     : { status: "numerical-failure", message: `GLPK ended with status ${result.status}` };

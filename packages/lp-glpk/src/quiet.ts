@@ -21,19 +21,19 @@ export function loadQuietly(): Promise<QuietGlpk> {
 
 /**
  * glpk.js takes no options, and binds the console's methods as it loads. So for that moment they are
- * stand-ins, which pass on all that is not written during a solve.
+ * wrappers, which pass on all that is not written during a solve.
  */
 async function load(): Promise<QuietGlpk> {
-  let said: string[] | undefined;
+  let captured: string[] | undefined;
   const restorers = (["log", "error"] as const).map((method) => {
     const original = console[method];
-    const standIn = (...words: unknown[]): void => {
-      if (said) said.push(words.join(" "));
+    const wrapper = (...words: unknown[]): void => {
+      if (captured) captured.push(words.join(" "));
       else original.apply(console, words);
     };
     // Unlike an assignment, this does not throw on a frozen console.
-    Reflect.set(console, method, standIn);
-    return () => console[method] === standIn && Reflect.set(console, method, original);
+    Reflect.set(console, method, wrapper);
+    return () => console[method] === wrapper && Reflect.set(console, method, original);
   });
   const glpk = await loadGlpk().finally(() => {
     for (const restore of restorers) restore();
@@ -42,13 +42,13 @@ async function load(): Promise<QuietGlpk> {
     glpk,
     // In a browser, glpk.js answers from a worker.
     async solve(program, options) {
-      said = [];
+      captured = [];
       try {
         return glpk.solve(program, options);
       } catch (error) {
-        throw said.length > 0 ? new Error(said[0], { cause: error }) : error;
+        throw captured.length > 0 ? new Error(captured[0], { cause: error }) : error;
       } finally {
-        said = undefined;
+        captured = undefined;
       }
     },
   };

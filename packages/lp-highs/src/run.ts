@@ -8,8 +8,10 @@ export const defaults: Options = {
   presolve: "off",
   // Primal simplex after new columns, dual simplex after new rows.
   simplex_strategy: 0,
+  // A hundredth of HiGHS's default, so that the errors of many rows still sum to under 1e-6.
   primal_feasibility_tolerance: 1e-9,
   dual_feasibility_tolerance: 1e-9,
+  // The least that HiGHS allows. It drops smaller coefficients.
   small_matrix_value: 1e-12,
 };
 

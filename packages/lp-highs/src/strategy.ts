@@ -14,7 +14,10 @@ const ROWS_PER = { column: 12, pivot: 50 };
 const SIMPLEX = { chosenByHighs: 0, dual: 1 };
 const WEIGHTS = { chosenByHighs: -1, devex: 1 };
 
-/** A solve that needs more pivots than this has stalled, or goes round in circles. */
+/**
+ * The pivots after which a solve has stalled or cycles. Simplex usually needs two or three per row, and fewer from a
+ * basis.
+ */
 export function stallPivots(rows: number, columns: number, from: "basis" | "scratch"): number {
   return Math.min(2 ** 31 - 1, (from === "basis" ? 1 : 3) * (1000 + 10 * (columns + rows)));
 }
@@ -22,7 +25,7 @@ export function stallPivots(rows: number, columns: number, from: "basis" | "scra
 /** Chooses one model's kind of simplex from its edits and its last solves. The user's `options` win. */
 export class Strategy {
   readonly options: Options;
-  /** Until a row comes as a cut, and not all but empty to be filled by columns, or primal simplex stalls. */
+  /** True until a row is added as a cut (with two entries or more), or primal simplex stalls. */
   #suitsPrimal = true;
   #newColumns = 0;
   #lastPivots = Infinity;
@@ -58,7 +61,7 @@ export class Strategy {
     };
   }
 
-  /** Hears of an optimum. */
+  /** Records the pivots of a solve that ended at an optimum. */
   solved(rows: number, pivots: () => number): void {
     if (rows > MANY_ROWS) this.#lastPivots = pivots();
   }

@@ -9,8 +9,8 @@ const library = libraryModule as unknown as typeof libraryModule.default;
 const MOST_CELLS = 20_000_000;
 
 /**
- * The library takes the first of tied pivots however small it is, and can cycle. So each try breaks
- * the ties among costs in its own way, and has its own idea of zero.
+ * The library takes the first of tied pivots however small it is, and can cycle. So each attempt perturbs the costs by
+ * another amount, and has its own zero tolerance.
  */
 const ATTEMPTS = [
   { perturbation: 1e-6, zero: 1e-9 },
@@ -61,6 +61,7 @@ function runSimplex(form: StandardForm, attempt: number, poll: () => void): OneS
   const { perturbation, zero } = ATTEMPTS[attempt];
   const model = new library.Model(zero);
   model.checkForCycles = false;
+  // Multiples of the golden ratio, modulo 1, give each cost a different perturbation with no random numbers.
   const golden = (Math.sqrt(5) - 1) / 2;
   const variables = form.costs.map((cost, j) =>
     model.addVariable(cost + perturbation * (1 + ((j * (attempt + 1) * golden) % 1))),
@@ -76,6 +77,7 @@ function runSimplex(form: StandardForm, attempt: number, poll: () => void): OneS
   poll();
 
   const pivot = tableau.pivot.bind(tableau);
+  // Simplex usually needs two or three pivots per row, so this many mean that it cycles.
   let pivotsLeft = 100 + 10 * (tableau.width + tableau.height);
   tableau.pivot = (row, column) => {
     poll();

@@ -4,7 +4,7 @@ import type { Deadline } from "./model/deadline.ts";
 import type { OneShotSolver } from "./model/solver.ts";
 import { byRows, clamp, type SparseProgram } from "./model/sparse-program.ts";
 import { denoised, judgeOptimum, type Verdict } from "./numbers/judge.ts";
-import { describeRange, HUGE, type Range, within } from "./numbers/range.ts";
+import { describeRange, type Range, SOLVER_INFINITY, within } from "./numbers/range.ts";
 import { isDescentRay, leastViolation, provesInfeasible, recessionCone } from "./numbers/rays.ts";
 import {
   originalDuals,
@@ -15,17 +15,21 @@ import {
   unscaled,
 } from "./numbers/scaling.ts";
 
-/** Numbers within this factor of 1 are far from any solver's thresholds. */
-export const ORDINARY = 1e4;
+/**
+ * Numbers within this factor of 1 are far from any solver's tolerances (about 1e-9 to 1e-7), so scaling cannot help
+ * them.
+ */
+export const SAFE_RANGE = 1e4;
 
 /** Within this factor, an answer that meets absolute tolerances will do when there is no better. */
-const MODERATE = 1e6;
+const MODERATE_RANGE = 1e6;
 
 /**
- * The search among units ends after solving this many coefficients, with a passable answer in hand or with none. A caller
- * that takes an `approximate` answer can choose other units sooner than a large program is tried in many.
+ * The search for a scaling ends after solving this many coefficients in all: soon if an uncertain answer is at hand,
+ * late if there is none. A caller that takes `approximate` answers can rescale its own model for less than it costs to
+ * try many scalings of a large one.
  */
-const MOST_EFFORT = { passable: 20_000, none: 2_000_000, approximate: 100_000 };
+const MOST_EFFORT = { acceptable: 20_000, none: 2_000_000, approximate: 100_000 };
 
 interface Task {
   readonly solver: OneShotSolver;
@@ -42,7 +46,7 @@ interface Task {
 export async function solveChecked(task: Task, claim?: LpResult): Promise<LpResult> {
   const { program, range, deadline } = task;
   const first = await solveIn(task, undefined, claim);
-  if (first.certain || (failed(first.result) && within(range, ORDINARY))) return first.result;
+  if (first.certain || (failed(first.result) && within(range, SAFE_RANGE))) return first.result;
   let best = first.result;
   let effort = 0;
   const size = program.entries.length + program.costs.length;
@@ -53,7 +57,7 @@ export async function solveChecked(task: Task, claim?: LpResult): Promise<LpResu
     if (failed(best) && !failed(result)) best = result;
     if (task.approximate && best.status === "optimal") break;
     effort += size;
-    if (effort > (failed(best) ? MOST_EFFORT.none : MOST_EFFORT.passable)) break;
+    if (effort > (failed(best) ? MOST_EFFORT.none : MOST_EFFORT.acceptable)) break;
   }
   if (!failed(best)) return best;
   const cause = best.message ?? "the solver failed";
@@ -77,7 +81,7 @@ async function solveIn(task: Task, scaling?: Scaling, claim?: LpResult): Promise
   const { solver, program, range, deadline } = task;
   if (deadline.passed) return unanswered({ status: "time-limit" });
   const scaled = scaledProgram(program, scaling ?? unscaled(program));
-  if (!scaled || (!scaling && range.costs.most >= HUGE))
+  if (!scaled || (!scaling && range.costs.most >= SOLVER_INFINITY))
     return refuse("a number is too large for the solver");
   const result = claim ?? (await findOptimum(solver, byRows(scaled), deadline));
   if (result.status === "infeasible" || result.status === "unbounded")
@@ -86,7 +90,7 @@ async function solveIn(task: Task, scaling?: Scaling, claim?: LpResult): Promise
   if (task.approximate && !scaling) return { result, certain: true };
   const verdict = judgeOptimum(program, range, result, scaling);
   if (verdict) return verdict;
-  if (!scaling && within(range, MODERATE)) return { result, certain: false };
+  if (!scaling && within(range, MODERATE_RANGE)) return { result, certain: false };
   return refuse("the solver's optimum rests on its tolerances, or overflows");
 }
 
@@ -98,7 +102,7 @@ async function confirm(
   claimed: "infeasible" | "unbounded",
 ): Promise<Verdict<LpResult>> {
   const units = scaling ?? unscaled(program);
-  const passable = !scaling && within(range, MODERATE);
+  const acceptable = !scaling && within(range, MODERATE_RANGE);
   const unconfirmed = refuse(`the solver called the program ${claimed}, which a check did not bear out`);
   const giveUp = (result: LpFailure): Verdict<LpResult> =>
     result.status === "time-limit" || result.status === "too-large" ? unanswered(result) : unconfirmed;
@@ -107,7 +111,7 @@ async function confirm(
   if (violation.status !== "optimal") return giveUp(violation);
   if (denoised(violation.duals).some((duals) => provesInfeasible(program, originalDuals(units, duals))))
     return { result: { status: "infeasible" }, certain: true };
-  if (passable && violation.objective > 1e-8) return { result: { status: "infeasible" }, certain: false };
+  if (acceptable && violation.objective > 1e-8) return { result: { status: "infeasible" }, certain: false };
 
   const feasible = judgeOptimum(
     { ...program, costs: program.costs.map(() => 0) },
@@ -120,13 +124,13 @@ async function confirm(
     },
     scaling,
   );
-  if (!feasible && !passable) return unconfirmed;
+  if (!feasible && !acceptable) return unconfirmed;
   const cone = recessionCone(scaled, program);
   const ray = await findOptimum(solver, byRows(cone), deadline);
   if (ray.status !== "optimal") return giveUp(ray);
   const proved = denoised(clamp(cone.columns, ray.values)).some((direction) =>
     isDescentRay(program, originalValues(units, direction)),
   );
-  if (!proved && !(passable && ray.objective < -1e-8)) return unconfirmed;
+  if (!proved && !(acceptable && ray.objective < -1e-8)) return unconfirmed;
   return { result: { status: "unbounded" }, certain: proved && feasible?.certain === true };
 }

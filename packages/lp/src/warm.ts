@@ -1,4 +1,4 @@
-import { ORDINARY, solveChecked } from "./checked-solve.ts";
+import { SAFE_RANGE, solveChecked } from "./checked-solve.ts";
 import type { Bounds, Entries, LpBackend, LpFailure, LpResult, LpSolveOptions } from "./model/backend.ts";
 import { Deadline } from "./model/deadline.ts";
 import { guardModel, type UnguardedModel } from "./model/guard.ts";
@@ -6,9 +6,9 @@ import type { OneShotSolver } from "./model/solver.ts";
 import { byRows } from "./model/sparse-program.ts";
 import { StoredProgram } from "./model/stored-program.ts";
 import { judgeOptimum } from "./numbers/judge.ts";
-import { cut, HUGE, HUGE_COEFFICIENT, loosen, rangeOf, within } from "./numbers/range.ts";
+import { COEFFICIENT_LIMIT, clip, loosen, rangeOf, SOLVER_INFINITY, within } from "./numbers/range.ts";
 
-type Tameable = Bounds & Partial<Entries> & { readonly cost?: number };
+type Clippable = Bounds & Partial<Entries> & { readonly cost?: number };
 
 /** A model inside a solver. It gets only numbers that `OneShotSolver.solve` could get. */
 export interface WarmModel extends Omit<UnguardedModel, "solve"> {
@@ -37,21 +37,21 @@ function mirroredModel(solver: WarmSolver): UnguardedModel {
   const stored = new StoredProgram();
   let model = solver.createModel();
   let disposed = false;
-  /** Whether the model ever got a stand-in for a number. */
-  let tamed = false;
-  const tame = <Line extends Tameable>(line: Line): Line => {
-    const fit = standIn(line);
-    tamed ||= fit !== line;
+  /** Whether the solver's model ever got a clipped number in place of the real one. */
+  let clipped = false;
+  const clipTracked = <Line extends Clippable>(line: Line): Line => {
+    const fit = clipLine(line);
+    clipped ||= fit !== line;
     return fit;
   };
   const edits: Omit<UnguardedModel, "solve"> = {
     addColumns(columns) {
       stored.addColumns(columns);
-      model.addColumns(columns.map(tame));
+      model.addColumns(columns.map(clipTracked));
     },
     addRows(rows) {
       stored.addRows(rows);
-      model.addRows(rows.map(tame));
+      model.addRows(rows.map(clipTracked));
     },
     removeColumns(columns) {
       stored.removeColumns(columns);
@@ -63,19 +63,19 @@ function mirroredModel(solver: WarmSolver): UnguardedModel {
     },
     setCosts(columns, costs) {
       stored.setCosts(columns, costs);
-      tamed ||= columns.some((_, at) => Math.abs(costs[at]) >= HUGE);
+      clipped ||= columns.some((_, at) => Math.abs(costs[at]) >= SOLVER_INFINITY);
       model.setCosts(
         columns,
-        columns.map((_, at) => cut(costs[at], HUGE)),
+        columns.map((_, at) => clip(costs[at], SOLVER_INFINITY)),
       );
     },
     setColumnBounds(columns, bounds) {
       stored.setColumnBounds(columns, bounds);
-      model.setColumnBounds(columns, bounds.map(tame));
+      model.setColumnBounds(columns, bounds.map(clipTracked));
     },
     setRowBounds(rows, bounds) {
       stored.setRowBounds(rows, bounds);
-      model.setRowBounds(rows, bounds.map(tame));
+      model.setRowBounds(rows, bounds.map(clipTracked));
     },
     dispose() {
       disposed = true;
@@ -94,13 +94,13 @@ function mirroredModel(solver: WarmSolver): UnguardedModel {
       if (model.lost) rebuild();
     }
     const approximate = options?.approximate;
-    const early = approximate && !tamed ? model.solve(deadline.remaining()) : undefined;
+    const early = approximate && !clipped ? model.solve(deadline.remaining()) : undefined;
     if (early?.status === "optimal") return early;
     const range = rangeOf(stored.program);
-    const faithful = range.entries.most < HUGE_COEFFICIENT && range.costs.most < HUGE;
-    const claim = early ?? (faithful ? model.solve(deadline.remaining()) : undefined);
+    const representable = range.entries.most < COEFFICIENT_LIMIT && range.costs.most < SOLVER_INFINITY;
+    const claim = early ?? (representable ? model.solve(deadline.remaining()) : undefined);
     if (claim) {
-      if (claim.status === "time-limit" || claim.status === "too-large" || within(range, ORDINARY))
+      if (claim.status === "time-limit" || claim.status === "too-large" || within(range, SAFE_RANGE))
         return claim;
       if (approximate && claim.status === "optimal") return claim;
       const verdict = claim.status === "optimal" ? judgeOptimum(stored.program, range, claim) : undefined;
@@ -113,20 +113,20 @@ function mirroredModel(solver: WarmSolver): UnguardedModel {
     const { columns, rows } = byRows(stored.program);
     model.dispose();
     model = solver.createModel();
-    model.addColumns(columns.map(tame));
-    model.addRows(rows.map(tame));
+    model.addColumns(columns.map(clipTracked));
+    model.addRows(rows.map(clipTracked));
   }
 
   return { ...edits, solve };
 }
 
-/** The line itself, or a stand-in if it has a number that the solver would reject or misread. */
-function standIn<Line extends Tameable>(line: Line): Line {
+/** The row or column itself, or a clipped copy if it has a number that the solver would reject or misread. */
+function clipLine<Line extends Clippable>(line: Line): Line {
   const { cost = 0, lower, upper, indices, values = [] } = line;
-  const bounds = loosen(line, HUGE);
-  let fits = Math.abs(cost) < HUGE && bounds.lower === lower && bounds.upper === upper;
-  for (let at = 0; fits && at < values.length; at++) fits = Math.abs(values[at]) < HUGE_COEFFICIENT;
+  const bounds = loosen(line, SOLVER_INFINITY);
+  let fits = Math.abs(cost) < SOLVER_INFINITY && bounds.lower === lower && bounds.upper === upper;
+  for (let at = 0; fits && at < values.length; at++) fits = Math.abs(values[at]) < COEFFICIENT_LIMIT;
   if (fits) return line;
-  const entries = { indices, values: Array.from(values, (value) => cut(value, HUGE_COEFFICIENT)) };
-  return { ...line, ...bounds, ...entries, cost: cut(cost, HUGE) };
+  const entries = { indices, values: Array.from(values, (value) => clip(value, COEFFICIENT_LIMIT)) };
+  return { ...line, ...bounds, ...entries, cost: clip(cost, SOLVER_INFINITY) };
 }

@@ -43,8 +43,8 @@ export interface Sample {
   readonly primal: Float64Array;
 }
 
-/** Milliseconds between turns of the event loop, without which no abort signal could arrive. */
-const BREATH = 50;
+/** Milliseconds between yields to the event loop, without which no abort signal could arrive. A yield can take 4 ms. */
+const YIELD_INTERVAL = 50;
 
 /** What both methods need: the box, checked calls of the oracle, the best point, and when to end. */
 export class Ascent<Report extends Iteration> {
@@ -55,7 +55,7 @@ export class Ascent<Report extends Iteration> {
   bestValue: number = -Infinity;
   #bestPoint: Float64Array;
   #value = -Infinity;
-  #lastBreath = performance.now();
+  #lastYield = performance.now();
   readonly #oracle: Oracle;
   readonly #options: AscentOptions<Report>;
 
@@ -110,9 +110,9 @@ export class Ascent<Report extends Iteration> {
       primal,
     };
     const stop = await onIteration?.({ ...state, ...details } as Report);
-    if (signal && performance.now() - this.#lastBreath > BREATH) {
+    if (signal && performance.now() - this.#lastYield > YIELD_INTERVAL) {
       await new Promise((resolve) => setTimeout(resolve));
-      this.#lastBreath = performance.now();
+      this.#lastYield = performance.now();
     }
     if (converged) return { ...state, status: "converged" };
     if (stop === true) return { ...state, status: "stopped" };

@@ -22,6 +22,7 @@ export function solveMaster(
   const moveFor = (slope: Float64Array): Float64Array =>
     slope.map((value, i) => Math.min(upper[i], Math.max(lower[i], value / proximity)));
   let multipliers = start;
+  // The clipped set usually settles in a few rounds. An inexact master only shortens the step, so the limit is safe.
   for (let round = 0; round < 30; round++) {
     const slope = combination(slopes, multipliers);
     const move = moveFor(slope);

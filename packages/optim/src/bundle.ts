@@ -7,7 +7,7 @@ import {
   type Sample,
 } from "./ascent.ts";
 import { solveMaster } from "./bundle-master.ts";
-import { FirstStep, ProximityWeight } from "./proximity.ts";
+import { InitialProximity, ProximityWeight } from "./proximity.ts";
 import { combination, dot } from "./vectors.ts";
 
 export interface BundleIteration extends Iteration {
@@ -24,11 +24,11 @@ export interface BundleOptions extends AscentOptions<BundleIteration> {
   readonly proximity?: number;
   /** At least 2. Default 100. */
   readonly maxBundleSize?: number;
-  /** Converged when the predicted gain is at most this share of the value, or for a value near 0 of a ten-thousandth of the climb to it. Default 1e-9. */
+  /** Converged when the predicted gain is at most this share of the value, or for a value near 0 of a ten-thousandth of the rise to it. Default 1e-9. */
   readonly tolerance?: number;
 }
 
-/** A plane above the function. `error` is its height over the centre's value, at the centre. */
+/** A cutting plane. `error` is its linearisation error: its height over the function at the stability centre. */
 interface Cut {
   readonly slope: Float64Array;
   readonly primal: Float64Array;
@@ -36,9 +36,10 @@ interface Cut {
   multiplier: number;
 }
 
-/** The share of the predicted gain that makes a step serious. */
-const SERIOUS = 0.1;
+/** The share of the predicted gain that makes a step serious. 0.1 is the usual choice. */
+const SERIOUS_SHARE = 0.1;
 
+/** Each restart begins far nearer the maximum than the last. The limit ends a run whose value is all rounding. */
 const MOST_RESTARTS = 3;
 
 interface Centre extends Sample {
@@ -54,27 +55,30 @@ export async function proximalBundle(oracle: Oracle, options: BundleOptions): Pr
   const ascent = new Ascent(oracle, options);
   let centre: Centre = { point: ascent.start, ...(await ascent.evaluate(ascent.start)) };
   for (let restarts = 0; ; restarts++) {
-    // With no start to measure a step by, each try looks closer than the last.
+    // At the origin there is no length to scale the first step by, so each restart tries one 1e8 times shorter.
     const length = Math.sqrt(dot(centre.point, centre.point)) || 1e-8 ** restarts;
     const probing =
       options.proximity === undefined
-        ? new FirstStep(
+        ? new InitialProximity(
             Math.sqrt(dot(centre.subgradient, centre.subgradient)) / length || 1,
             !centre.point.some(Boolean),
           )
         : undefined;
     const settings = { maxBundleSize, tolerance, last: restarts === MOST_RESTARTS };
-    const outcome = await climb(ascent, centre, probing ?? options.proximity ?? 1, settings);
+    const outcome = await runFrom(ascent, centre, probing ?? options.proximity ?? 1, settings);
     if ("status" in outcome) return outcome;
     centre = outcome;
   }
 }
 
-/** Climbs from a centre. If rounding in the long way there hides the last digits, it gives a centre to start again from. */
-async function climb(
+/**
+ * Runs the method from a centre. If rounding accumulated on the way hides the last digits, it returns a centre to
+ * restart from.
+ */
+async function runFrom(
   ascent: Ascent<BundleIteration>,
   start: Centre,
-  firstWeight: FirstStep | number,
+  firstWeight: InitialProximity | number,
   { maxBundleSize, tolerance, last }: { maxBundleSize: number; tolerance: number; last: boolean },
 ): Promise<AscentResult | Centre> {
   let centre = start;
@@ -97,27 +101,27 @@ async function climb(
     const predictedGain = mean.error + dot(mean.slope, move);
 
     const state = { start, centre, weight: weight.value, predictedGain };
-    const verdict = probing && predictedGain > 0 ? "go on" : judge(state, tolerance);
-    if (verdict === "blurred" && !last) return centre;
+    const verdict = probing && predictedGain > 0 ? "go on" : stoppingTest(state, tolerance);
+    if (verdict === "restart" && !last) return centre;
     const details = { seriousStep, proximity: weight.value, predictedGain, bundleSize: cuts.length };
     const result = await ascent.report(mean.primal, details, verdict !== "go on");
     if (result) return result;
 
     const point = ascent.project(combination([centre.point, move], [1, 1]));
     const trial = { point, ...(await ascent.evaluate(point)) };
-    const [gain, fall] = [trial.value - centre.value, dot(trial.subgradient, move)];
+    const [gain, endSlope] = [trial.value - centre.value, dot(trial.subgradient, move)];
     if (probing) {
-      const settled = probing.probe(predictedGain, fall, gain);
+      const settled = probing.probe(predictedGain, endSlope, gain);
       [weight.value, seriousStep] = [probing.weight, false];
       if (!settled) continue;
       probing = undefined;
     }
-    const error = gain - fall;
+    const error = gain - endSlope;
     cuts = [
       ...shrink(cuts, maxBundleSize - 1),
       { slope: trial.subgradient, primal: trial.primal, error, multiplier: 0 },
     ];
-    seriousStep = gain >= SERIOUS * predictedGain;
+    seriousStep = gain >= SERIOUS_SHARE * predictedGain;
     // Rounding must not let a plane pass below the centre.
     for (const cut of cuts)
       cut.error = Math.max(0, cut.error + (seriousStep ? dot(cut.slope, move) - gain : 0));
@@ -126,8 +130,11 @@ async function climb(
   }
 }
 
-/** "blurred": rounding hides any further gain, though a new start from here may see some. */
-function judge(
+/**
+ * The stopping test. "restart" means that rounding hides any further gain, though a fresh bundle at this centre may
+ * find some.
+ */
+function stoppingTest(
   {
     start,
     centre,
@@ -135,21 +142,22 @@ function judge(
     predictedGain,
   }: { start: Centre; centre: Centre; weight: number; predictedGain: number },
   tolerance: number,
-): "go on" | "blurred" | "converged" {
+): "go on" | "restart" | "converged" {
   const height = Math.abs(centre.value);
   // The last digit of the point moves the value by this much.
-  const grain =
+  const roundingError =
     4 * Number.EPSILON * centre.point.reduce((sum, at, i) => sum + Math.abs(at * start.subgradient[i]), 0);
-  if (predictedGain <= (tolerance > 0 ? tolerance * height + grain : 0)) return "converged";
-  // The planes carry the rounding of the whole climb, and the master that of its longest step.
-  const ofClimb = 1e-4 * tolerance * (centre.value - start.value);
-  const ofStep = (1e-5 * tolerance * dot(centre.subgradient, centre.subgradient)) / weight;
-  if (predictedGain > Math.max(ofClimb, ofStep)) return "go on";
-  // A value as small as that may be 0, of which no share could be reached.
-  return ofStep > ofClimb || ofClimb > tolerance || height > 3 * ofClimb ? "blurred" : "converged";
+  if (predictedGain <= (tolerance > 0 ? tolerance * height + roundingError : 0)) return "converged";
+  // Two floors on a gain that can be told from rounding: the cuts' errors grow with the rise since the start, and the
+  // master's with its longest step.
+  const riseFloor = 1e-4 * tolerance * (centre.value - start.value);
+  const stepFloor = (1e-5 * tolerance * dot(centre.subgradient, centre.subgradient)) / weight;
+  if (predictedGain > Math.max(riseFloor, stepFloor)) return "go on";
+  // If the value itself is below that floor, the maximum may be 0, and no relative tolerance could be met.
+  return stepFloor > riseFloor || riseFloor > tolerance || height > 3 * riseFloor ? "restart" : "converged";
 }
 
-/** The cuts' mean by their multipliers, which can stand in for them all. */
+/** The aggregate cut: the cuts' mean by their multipliers, which can replace them all. */
 function aggregate(cuts: readonly Cut[]): Cut {
   const multiplier = cuts.reduce((sum, cut) => sum + cut.multiplier, 0);
   const shares = cuts.map((cut) => cut.multiplier / multiplier);

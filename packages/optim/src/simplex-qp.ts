@@ -8,16 +8,19 @@ export function minimiseOverSimplex(
 ): Float64Array {
   const x = start.slice();
   const all = [...x.keys()];
+  // An index enters and leaves a few times at most, so the limit only guards against cycling.
   for (let pivot = 0; pivot < 20 + 5 * x.length; pivot++) {
     const gradient = c.map((linear, j) => linear + dot(q[j], x));
     const level = dot(gradient, x);
     const support = all.filter((j) => x[j] > 0);
-    const dust = 1e-14 * support.reduce((size, j) => size + x[j] * (q[j][j] + Math.abs(c[j])), 0);
+    const roundingError = 1e-14 * support.reduce((size, j) => size + x[j] * (q[j][j] + Math.abs(c[j])), 0);
     const best = all.reduce((a, b) => (gradient[b] < gradient[a] ? b : a));
     const gain = level - gradient[best];
-    if (gain <= dust) break;
-    // A new member enters only once the present ones are nearly balanced, or it might leave at once.
-    const balanced = support.every((j) => Math.abs(gradient[j] - level) <= Math.max(dust, 1e-3 * gain));
+    if (gain <= roundingError) break;
+    // A new index enters only once the gradient is nearly equal on the support, or it might leave at once.
+    const balanced = support.every(
+      (j) => Math.abs(gradient[j] - level) <= Math.max(roundingError, 1e-3 * gain),
+    );
     const face = balanced && x[best] === 0 ? [...support, best] : support;
     const moved = descend(
       q,
@@ -71,10 +74,10 @@ function descend(
 function newtonDirection(
   q: readonly Float64Array[],
   [first, ...rest]: readonly number[],
-  [pull, ...pulls]: readonly number[],
+  [firstResidual, ...residuals]: readonly number[],
 ): number[] {
   const factor: Float64Array[] = [];
-  const step = pulls.map((value) => value - pull);
+  const step = residuals.map((value) => value - firstResidual);
   rest.forEach((a, i) => {
     const row = new Float64Array(i + 1);
     factor.push(row);

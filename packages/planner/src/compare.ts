@@ -3,7 +3,7 @@ import { Checker, type ProblemInput } from "@rateflow/proof";
 import { Clock } from "./control/clock.ts";
 import { checkOptions, type SolveOptions, warnOfOptions } from "./control/options.ts";
 import { instanceOf, regionsOf } from "./instance/instance.ts";
-import { type Rival, rivalsOf } from "./plan/rivals.ts";
+import { type Baseline, baselinesOf } from "./plan/baselines.ts";
 import { upgradesOf } from "./plan/upgrades.ts";
 import { run } from "./run.ts";
 
@@ -24,32 +24,35 @@ export async function compare(input: ProblemInput, options: CompareOptions = {})
   if (options.plan && plan.status !== "unknown") checker.verify(parsePlan(plan));
   const instance = instanceOf(checker.network, regionsOf(checker), new Clock({}));
 
-  const solveRival = async ({
+  const solveBaseline = async ({
     problem = input,
     restriction,
     kind,
-  }: Rival): Promise<Pick<Plan, "status" | "objective">> => {
-    // No rival of an infeasible problem is feasible.
+  }: Baseline): Promise<Pick<Plan, "status" | "objective">> => {
+    // Every baseline of an infeasible problem is infeasible too.
     if (plan.status === "infeasible" || restriction === "impossible")
       return { status: "infeasible", objective: null };
     if (problem === input && !restriction) return plan;
     if (options.signal?.aborted) return { status: "unknown", objective: null };
-    // Other rates on the same network leave the plan's ways and prices nearly right.
+    // Other rates on the same network leave the plan's flows and prices nearly optimal, so it is a good warm start.
     const alike = kind === "compress-alone" && instance.terminals.length > 1;
     const how = alike ? { method: undefined, start: plan } : { method: "exact" as const, start: undefined };
     return run(problem, { ...options, ...how, onPlan: undefined }, restriction);
   };
   const alternatives: Alternative[] = [];
-  for (const rival of rivalsOf(input, instance)) {
-    const { status, objective } = await solveRival(rival);
-    const saving = objective === null || plan.objective === null ? null : savingOf(plan, objective, rival);
-    alternatives.push({ kind: rival.kind, title: rival.title, status, objective, saving });
+  for (const baseline of baselinesOf(input, instance)) {
+    const { status, objective } = await solveBaseline(baseline);
+    const saving = objective === null || plan.objective === null ? null : savingOf(plan, objective, baseline);
+    alternatives.push({ kind: baseline.kind, title: baseline.title, status, objective, saving });
   }
   return { plan: withWarnings(plan), alternatives, ...upgradesOf(checker.problem, instance, plan) };
 }
 
-/** An optimum can lose to a restriction only by its own gap, but to another problem by any amount. */
-function savingOf({ objective, status, tolerance = 0 }: Plan, other: number, { problem }: Rival): number {
+/**
+ * The share of the baseline's objective that the plan saves. A restriction of the same problem can beat an optimal
+ * plan only within its gap, which is reported as 0. A different problem can beat it by any amount.
+ */
+function savingOf({ objective, status, tolerance = 0 }: Plan, other: number, { problem }: Baseline): number {
   const saving = other > 0 ? 1 - (objective ?? 0) / other : 0;
   return status === "optimal" && (!problem || saving > -2 * tolerance) ? Math.max(0, saving) : saving;
 }

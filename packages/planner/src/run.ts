@@ -6,15 +6,18 @@ import type { SolveOptions } from "./control/options.ts";
 import { withoutUnits } from "./instance/goals/units.ts";
 import { instanceOf, regionsOf } from "./instance/instance.ts";
 import { chooseMethod, runMethod } from "./methods/choose.ts";
-import { decideFeasibility, forgiveCut } from "./methods/exact/feasibility.ts";
+import { decideFeasibility, relaxMarginalCut } from "./methods/exact/feasibility.ts";
+import type { Restriction } from "./plan/baselines.ts";
 import { blankPlan, finish } from "./plan/finish.ts";
 import { readStart } from "./plan/read-start.ts";
-import type { Restriction } from "./plan/rivals.ts";
 import { refuteByDistance } from "./search/refute.ts";
 import { Search } from "./search/search.ts";
 
-/** Milliseconds before the best plan is checked again, at the least, or when a caller watches, and as a multiple of the last check. */
-const PAUSE = { least: 1000, watched: 200, times: 10 };
+/**
+ * Milliseconds between verifications of the incumbent: `least`, or `watched` for a caller with `onPlan`. The pause is
+ * also `times` as long as the last verification, which so takes at most a tenth of the search.
+ */
+const VERIFY_INTERVAL = { least: 1000, watched: 200, times: 10 };
 
 /** Runs a method on a problem, and writes and verifies the plan. */
 export async function run(
@@ -24,8 +27,8 @@ export async function run(
 ): Promise<Plan> {
   const clock = new Clock(options);
   const start = options.start && parseStart(options.start);
-  // A check can take longer than a stop allows, so a long search keeps a checked plan in hand.
-  let inHand: Plan | undefined;
+  // Verification can take longer than a stop allows, so a long search keeps its last verified plan to fall back on.
+  let lastVerified: Plan | undefined;
   try {
     const checker = new Checker(input, {
       rank: options.rank,
@@ -35,7 +38,7 @@ export async function run(
     });
     const { network, units } = withoutUnits(checker.network);
     const search = new Search(instanceOf(network, regionsOf(checker), clock, units), options);
-    const least = options.onPlan ? PAUSE.watched : PAUSE.least;
+    const least = options.onPlan ? VERIFY_INTERVAL.watched : VERIFY_INTERVAL.least;
     let due = performance.now() + least;
     let gap: number | undefined;
     search.onPause = () => {
@@ -44,16 +47,16 @@ export async function run(
       if (wanted === undefined || started < due || !(search.solution ?? search.refutation)) return;
       if (search.gap === gap) return;
       gap = search.gap;
-      inHand = finish(checker, search, "an abort");
-      due = performance.now() + Math.max(least, PAUSE.times * (performance.now() - started));
-      options.onPlan?.(inHand);
+      lastVerified = finish(checker, search, "an abort");
+      due = performance.now() + Math.max(least, VERIFY_INTERVAL.times * (performance.now() - started));
+      options.onPlan?.(lastVerified);
     };
-    const stoppedBy = await pursue(search, () => start && readStart(checker.problem, search, start));
+    const stoppedBy = await runSearch(search, () => start && readStart(checker.problem, search, start));
     clock.phase = "finishing";
     return finish(checker, search, stoppedBy);
   } catch (error) {
     if (!(error instanceof Stop)) throw error;
-    const plan = inHand ?? blankPlan(input, options.tolerance);
+    const plan = lastVerified ?? blankPlan(input, options.tolerance);
     return plan.status === "feasible" || plan.status === "unknown"
       ? { ...plan, stoppedBy: error.message }
       : plan;
@@ -61,7 +64,7 @@ export async function run(
 }
 
 /** Returns what ended the search, in case that was not its proof. */
-async function pursue(search: Search, begin: () => void): Promise<string> {
+async function runSearch(search: Search, begin: () => void): Promise<string> {
   const { instance, options } = search;
   chooseMethod(search);
   let backend: LpBackend | undefined;
@@ -71,17 +74,17 @@ async function pursue(search: Search, begin: () => void): Promise<string> {
     search.backend = backend.name;
     return backend;
   };
-  const settle = async (): Promise<void> => {
+  const solveOrRefute = async (): Promise<void> => {
     search.refutation = refuteByDistance(instance);
     if (!search.refutation) await runMethod(search, loadBackend);
     else if (search.refutation.relaxed) await decideFeasibility(search, await loadBackend());
   };
   try {
     begin();
-    await settle();
+    await solveOrRefute();
     const { refutation } = search;
-    if (forgiveCut(search)) {
-      await settle();
+    if (relaxMarginalCut(search)) {
+      await solveOrRefute();
       search.refutation &&= refutation;
     }
     return "the limit of numerical precision";

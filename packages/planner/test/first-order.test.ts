@@ -36,7 +36,7 @@ describe("the kernel", () => {
       const at = kernel.quadAt(link >> 2) + (link & 3);
       for (const end of [QUAD.from, QUAD.to])
         integers[at + end] = 4 * kernel.nodeAt(Math.floor(9 * random()), 0);
-      for (const name of ["step", "weight", "inertia", "sent", "anchor", "level"])
+      for (const name of ["step", "weight", "proximal", "sent", "anchor", "level"])
         floats[at + QUAD[name]] = random();
       floats[at + QUAD.capacity] = [Infinity, 0, 1.5][link % 3];
       for (let j = 0; j < 2 * terminals; j++) floats[at + QUAD.flows + 4 * j] = 2 * random();
@@ -67,7 +67,7 @@ describe("the kernel", () => {
       const kernel = new FlowKernel({ nodes: 1, links: 4, terminals: 3 }, simd);
       const at = kernel.quadAt(0);
       kernel.quads = 1;
-      kernel.floats.fill(1e-9, at + QUAD.inertia, at + QUAD.inertia + 4);
+      kernel.floats.fill(1e-9, at + QUAD.proximal, at + QUAD.proximal + 4);
       const fields = { [QUAD.step]: 1, [QUAD.weight]: 3, [QUAD.capacity]: 9, 40: 5, 48: 1, 56: 4 };
       for (const [offset, value] of Object.entries(fields)) kernel.floats[at + Number(offset)] = value;
       kernel.stepLinks([1, 0, 0]);

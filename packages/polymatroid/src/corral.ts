@@ -43,6 +43,7 @@ export class Corral<Label> {
       }
     }
     const rest = Math.sqrt(dot(direction, direction));
+    // The point is in the others' affine hull, to within rounding.
     if (rest <= 1e-14 * length) return false;
     for (let i = 0; i < direction.length; i++) direction[i] /= rest;
     this.#q.push(direction);

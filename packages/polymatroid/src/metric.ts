@@ -1,6 +1,7 @@
 import { Cholesky } from "./cholesky.ts";
 import { identity } from "./rank.ts";
 
+/** Added to the second moment's diagonal, so that one rescaling magnifies no direction more than tenfold. */
 const RIDGE = 0.01;
 
 /** A change of coordinates x → L⁻¹x, with L lower triangular. */
@@ -56,8 +57,8 @@ export class Metric {
     const all = identity(size);
     const mean = all.reduce((sum, i) => sum + moment[i * size + i], 0) / size;
     for (let at = 0; at < moment.length; at++) moment[at] /= mean;
-    // All bases have one sum, so stretching across their plane would only magnify rounding. The ridge
-    // limits how far the other directions that the points miss are stretched.
+    // All bases have one sum, so scaling up the normal of their plane would only magnify rounding. The ridge limits
+    // the scaling of other directions in which the points do not vary.
     const across = this.#acrossBases();
     for (const i of all) {
       for (let j = 0; j <= i; j++) moment[i * size + j] += across[i] * across[j];

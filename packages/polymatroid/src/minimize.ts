@@ -16,13 +16,14 @@ export interface Minimum {
   readonly lowerBound: number;
 }
 
-/** What rounding may have done to a base, as a share of the values that it came from. */
+/** The rounding error of a base, as a share of the values that it came from: that of some hundreds of additions. */
 const ROUNDING = 1e-13;
 
 /**
- * Minimises any submodular function, monotone or not, with any value on the empty set, by Fujishige and Wolfe's method.
- * A base within some gap of the minimum settles each element whose entry is larger than that. The search then goes on
- * among the others, so that values of many orders of magnitude do not drown the small ones.
+ * Minimises any submodular function, monotone or not, with any value on the empty set, by Fujishige and Wolfe's
+ * method. Given a base with some duality gap, an element whose entry is below −gap is in every minimiser, and one
+ * above +gap is in none. Those are fixed and the search goes on among the rest, so that large values do not hide small
+ * ones in their rounding.
  */
 export function minimize(oracle: RankOracle, { tolerance = 0, shouldStop }: MinimizeOptions = {}): Minimum {
   if (!(tolerance >= 0)) throw new RangeError(`the tolerance must be at least 0, found ${tolerance}`);
@@ -40,7 +41,7 @@ export function minimize(oracle: RankOracle, { tolerance = 0, shouldStop }: Mini
     if (given < best.value) best = evaluate(inside);
     if (open.length === 0) return { ...best, lowerBound: best.value };
     const wolfe = new Wolfe(minorOf(oracle, inside, open, outside, given), new Float64Array(open.length), 0);
-    const look = (): { base: Float64Array; bound: number; noise: number } => {
+    const inspect = (): { base: Float64Array; bound: number; noise: number } => {
       const { order, offset } = wolfe.last;
       let [sum, least, size, scale] = [given, given, 0, Math.abs(given)];
       order.forEach((element, position) => {
@@ -61,26 +62,27 @@ export function minimize(oracle: RankOracle, { tolerance = 0, shouldStop }: Mini
     let steps = 0;
     wolfe.run(0, () => {
       stopped = shouldStop?.() ?? false;
-      const { base, bound, noise } = look();
+      const { base, bound, noise } = inspect();
       const gap = best.value - bound;
-      // Starting again is worth its cost once half of the elements are settled.
+      // A restart is worth its cost once half of the elements are fixed.
       const halved =
         ++steps > 2 && 2 * base.filter((entry) => Math.abs(entry) > gap + 10 * noise).length >= open.length;
       return stopped || halved || gap <= Math.max(tolerance - noise, noise);
     });
 
-    const { base, bound, noise } = look();
+    const { base, bound, noise } = inspect();
+    // A lower bound above a value, by far more than rounding, contradicts submodularity.
     if (bound - best.value > 1e6 * noise)
       throw new RangeError(
         `the function is not submodular: {${best.subset}} lies below what its other values allow`,
       );
     lowerBound = Math.min(best.value, Math.max(lowerBound, bound - noise));
-    const reach = Math.max(0, best.value - bound) + 10 * noise;
-    const rest = open.filter((_, j) => Math.abs(base[j]) <= reach);
+    const threshold = Math.max(0, best.value - bound) + 10 * noise;
+    const rest = open.filter((_, j) => Math.abs(base[j]) <= threshold);
     if (stopped || best.value - lowerBound <= tolerance || rest.length === open.length)
       return { ...best, lowerBound };
-    inside = [...inside, ...open.filter((_, j) => base[j] < -reach)];
-    outside = [...outside, ...open.filter((_, j) => base[j] > reach)];
+    inside = [...inside, ...open.filter((_, j) => base[j] < -threshold)];
+    outside = [...outside, ...open.filter((_, j) => base[j] > threshold)];
     open = rest;
   }
 }

@@ -11,6 +11,7 @@ export function nearestBase(
   options: BaseSearchOptions = {},
 ): BaseSearch {
   const wolfe = new Wolfe(oracle, target, options.tolerance ?? 1e-9);
+  // The gap is on the squared distance, and this is about as small as rounding lets it become.
   wolfe.run(1e-12, options.shouldStop ?? (() => false));
   return wolfe.result();
 }

@@ -1,13 +1,13 @@
 import type { RankOracle } from "./rank.ts";
 import { type BaseSearch, type BaseSearchOptions, type TimeShare, type Violation, Wolfe } from "./wolfe.ts";
 
-/** Each stretches space up to tenfold, so by then no digits are left. */
+/** Each rescaling magnifies some directions up to tenfold, so after this many no digits are left. */
 const MOST_RESCALINGS = 30;
 
-/** Each new start takes four times the steps, so this allows three. */
-const MOST_PATIENCE = 64;
+/** Each restart takes four times the steps between rescalings, so this allows three. */
+const MOST_STEP_FACTOR = 64;
 
-/** A set whose direction is proved this well violates nearly the most. */
+/** Once the distance is proved to within this share, the violated sets found are nearly the most violated. */
 const RELATIVE_GAP = 0.01;
 
 /**
@@ -24,9 +24,9 @@ export function separate(
   return separateWith(1, oracle, target, options);
 }
 
-/** `patience` multiplies the steps between rescalings. */
+/** `stepFactor` multiplies the steps between rescalings. */
 function separateWith(
-  patience: number,
+  stepFactor: number,
   oracle: RankOracle,
   target: ArrayLike<number>,
   options: BaseSearchOptions,
@@ -35,7 +35,7 @@ function separateWith(
   const wolfe = new Wolfe(oracle, target, tolerance);
   let best: BaseSearch | undefined;
   for (let rescalings = 0; ; rescalings++) {
-    let budget = patience * (10 + oracle.size);
+    let budget = stepFactor * (10 + oracle.size);
     let stopped = false;
     wolfe.run(RELATIVE_GAP, () => {
       stopped = shouldStop?.() ?? false;
@@ -50,9 +50,10 @@ function separateWith(
       return separatePieces(wolfe, target, [...tight, oracle.size], options);
     if (decided || stopped || found.violations.length > 0) return { ...best, violations: found.violations };
     if (rescalings === MOST_RESCALINGS) {
-      // Space that is stretched by a mix far from its end can lead astray. Then steps ran out, and not digits.
-      if (budget >= 0 || patience === MOST_PATIENCE) return { ...best, violations: [] };
-      const again = separateWith(4 * patience, oracle, target, options);
+      // A metric fitted to a corral that is far from converged can be a bad one. If the last run used all its steps,
+      // restart with longer runs.
+      if (budget >= 0 || stepFactor === MOST_STEP_FACTOR) return { ...best, violations: [] };
+      const again = separateWith(4 * stepFactor, oracle, target, options);
       return again.distance < best.distance ? again : { ...best, violations: again.violations };
     }
     wolfe.rescale();
@@ -74,11 +75,11 @@ function separatePieces(
   let rankBefore = 0;
   for (const to of ends) {
     const members = order.slice(from, to);
-    const spare = members.reduce((sum, i) => sum + offset[i], 0) / members.length;
-    const pieceTarget = members.map((i) => target[i] + spare);
+    const meanSlack = members.reduce((sum, i) => sum + offset[i], 0) / members.length;
+    const pieceTarget = members.map((i) => target[i] + meanSlack);
     const piece = separate(wolfe.chain.minor(from, to), pieceTarget, options);
     for (const [j, i] of members.entries()) base[i] = piece.base[j];
-    mix = inSeries(
+    mix = concatenate(
       mix,
       piece.mix.map(({ share, order: local }) => ({ share, order: local.map((j) => members[j]) })),
     );
@@ -99,8 +100,11 @@ function separatePieces(
   };
 }
 
-/** Lays two time-sharings side by side over the same time, and joins the orders that overlap. */
-function inSeries(first: readonly TimeShare[], second: readonly TimeShare[]): TimeShare[] {
+/**
+ * Combines the time-sharings of two disjoint sets into one. At each moment it uses the first's order, and then the
+ * second's.
+ */
+function concatenate(first: readonly TimeShare[], second: readonly TimeShare[]): TimeShare[] {
   const joined: TimeShare[] = [];
   let j = 0;
   let secondLeft = second[0].share;

@@ -61,7 +61,7 @@ export class Wolfe {
 
   /** Iterates until the target is reached, the nearest point is proved within `relativeGap`, or `enough` says so. */
   run(relativeGap: number, enough: () => boolean): void {
-    // Rounding hides progress before it ends, so a few steps that show none are allowed.
+    // Near the end, rounding hides real progress in the norm, so ten steps that show none are allowed.
     for (let idle = 0, least = Infinity; idle < 10; ) {
       const nearest = this.#corral.nearest();
       if (length(this.#metric?.restore(nearest) ?? nearest) <= this.#tolerance) return;
@@ -79,7 +79,7 @@ export class Wolfe {
     }
   }
 
-  /** Stretches space so that the present mix spreads alike in every direction. */
+  /** Changes the metric so that the corral's second moment is about the identity. */
   rescale(): void {
     this.#metric ??= new Metric(this.#target.length);
     this.#metric.whiten(this.#corral.members);

@@ -9,7 +9,7 @@ export interface LinearProgram {
   })[];
 }
 
-/** Relative to the size of the terms that make up each residual. */
+/** Relative to the size of the terms that make up each residual. Ten times the 1e-7 that solvers commonly work to. */
 const TOLERANCE = 1e-6;
 
 /** Checks feasibility, dual signs and the duality gap. Returns the first fault in words, if any. */

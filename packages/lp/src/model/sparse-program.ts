@@ -57,8 +57,11 @@ export function activities({ rows, entries, rowOf, columnOf }: SparseProgram, va
   return multiply(entries, columnOf, values, rowOf, rows.lower.length);
 }
 
-/** What the duals pay for each column, Aᵀ · duals. */
-export function payments({ costs, entries, rowOf, columnOf }: SparseProgram, duals: Float64Array): Sums {
+/** Aᵀ · duals: each column's cost less its reduced cost. */
+export function transposeProduct(
+  { costs, entries, rowOf, columnOf }: SparseProgram,
+  duals: Float64Array,
+): Sums {
   return multiply(entries, rowOf, duals, columnOf, costs.length);
 }
 
@@ -80,15 +83,15 @@ function multiply(
   return { sum, size };
 }
 
-/** The bound that a dual or reduced cost of this sign presses on. */
-export function pressedBound({ lower, upper }: Sides, at: number, dual: number): number {
+/** The bound that complementary slackness makes active for a dual or reduced cost of this sign. */
+export function activeBound({ lower, upper }: Sides, at: number, dual: number): number {
   return dual > 0 ? lower[at] : upper[at];
 }
 
-/** The duals, but 0 for each that presses on an infinite bound. */
+/** The duals, with 0 for each whose sign points at an infinite bound. */
 export function admissibleDuals(rows: Sides, duals: Float64Array): Float64Array {
   const kept = duals.slice();
-  for (let i = 0; i < kept.length; i++) if (!Number.isFinite(pressedBound(rows, i, kept[i]))) kept[i] = 0;
+  for (let i = 0; i < kept.length; i++) if (!Number.isFinite(activeBound(rows, i, kept[i]))) kept[i] = 0;
   return kept;
 }
 

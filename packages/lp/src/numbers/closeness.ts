@@ -1,15 +1,16 @@
-import { payments, pressedBound, type SparseProgram } from "../model/sparse-program.ts";
+import { activeBound, type SparseProgram, transposeProduct } from "../model/sparse-program.ts";
 import type { Range } from "./range.ts";
 import type { Residuals } from "./residuals.ts";
 
+/** The relative error that an answer may have: ten times the 1e-7 that solvers commonly work to. */
 const TOLERANCE = 1e-6;
 
-/** A coefficient that a solver may overlook. */
-const FAINT = 1e-6;
+/** A coefficient below this is near a solver's pivot tolerance, so it may have been ignored. */
+const TINY_COEFFICIENT = 1e-6;
 
 /**
- * Whether the residuals are too small to change the answer. Unlike `isExact`, it lets pass what is
- * negligible beside the rest of the program. `rounding` is what a sum may be off by, relative to its terms.
+ * Whether the residuals are too small to change the answer. Unlike `isExact`, it accepts errors that are negligible
+ * beside the rest of the program. `rounding` is the relative error allowed in a sum.
  */
 export function isClose(
   program: SparseProgram,
@@ -18,11 +19,14 @@ export function isClose(
   rounding: number,
 ): boolean {
   return (
-    nearlyFeasible(program, range, residuals, rounding) && nearlyBest(program, range, residuals, rounding)
+    nearlyFeasible(program, range, residuals, rounding) && nearlyOptimal(program, range, residuals, rounding)
   );
 }
 
-/** Each violation must be mended by a step of one column that no row, nor the objective, would notice. */
+/**
+ * Each violation must be removable by a change in one column that moves no row, nor the objective, by more than the
+ * tolerance.
+ */
 function nearlyFeasible(
   program: SparseProgram,
   range: Range,
@@ -35,7 +39,7 @@ function nearlyFeasible(
   const step = (j: number): number => {
     largest ??= largestLinkedValues(program, values);
     const cheap = costs[j] === 0 ? 1 : objectiveSize / Math.abs(costs[j]);
-    return TOLERANCE * Math.min(1, largest[j], 1 / range.columnPeaks[j], cheap);
+    return TOLERANCE * Math.min(1, largest[j], 1 / range.columnNorms[j], cheap);
   };
   for (let j = 0; j < costs.length; j++) {
     const outside = Math.max(columns.lower[j] - values[j], values[j] - columns.upper[j]);
@@ -82,53 +86,61 @@ function largestLinkedValues(program: SparseProgram, values: Float64Array): Floa
 }
 
 /**
- * The duality gap must be small. A reduced cost that points at a far or infinite bound is put down to
- * the solver's tolerance only if it is far below every cost that could still lower the objective.
+ * The duality gap must be small. A reduced cost of the wrong sign, towards a far or infinite bound, is accepted only
+ * if it is 1,000 times smaller than every cost that could still lower the objective.
  */
-function nearlyBest(program: SparseProgram, range: Range, residuals: Residuals, rounding: number): boolean {
+function nearlyOptimal(
+  program: SparseProgram,
+  range: Range,
+  residuals: Residuals,
+  rounding: number,
+): boolean {
   const { costs, columns, rows } = program;
   const { values, duals, activities, reducedCosts, objectiveSize } = residuals;
   const allowed = TOLERANCE * objectiveSize;
   let gap = 0;
   for (let i = 0; i < duals.length; i++) {
     if (duals[i] === 0) continue;
-    const slack = Math.abs(activities.sum[i] - pressedBound(rows, i, duals[i]));
+    const slack = Math.abs(activities.sum[i] - activeBound(rows, i, duals[i]));
     if (slack > rounding * activities.size[i]) gap += Math.abs(duals[i]) * slack;
   }
   let largest = 0;
   let possibleGain = 0;
   for (let j = 0; j < costs.length; j++) {
     largest = Math.max(largest, Math.abs(values[j]));
-    if (costs[j] !== 0) possibleGain += costs[j] * (values[j] - pressedBound(columns, j, costs[j]));
+    if (costs[j] !== 0) possibleGain += costs[j] * (values[j] - activeBound(columns, j, costs[j]));
   }
-  let stray = 0;
+  let dualInfeasibility = 0;
   for (let j = 0; j < costs.length; j++) {
     const reduced = Math.abs(reducedCosts.sum[j]);
     if (reduced <= rounding * reducedCosts.size[j]) continue;
-    const slack = Math.abs(values[j] - pressedBound(columns, j, reducedCosts.sum[j]));
+    const slack = Math.abs(values[j] - activeBound(columns, j, reducedCosts.sum[j]));
     gap += reduced * Math.min(slack, largest);
-    if (slack > largest) stray = Math.max(stray, reduced / Math.min(1, range.columnPeaks[j] || 1));
+    if (slack > largest)
+      dualInfeasibility = Math.max(dualInfeasibility, reduced / Math.min(1, range.columnNorms[j] || 1));
   }
   if (gap > allowed) return possibleGain <= allowed && gap <= TOLERANCE;
-  if (stray === 0) return true;
+  if (dualInfeasibility === 0) return true;
   // Through a huge coefficient, a slight reduced cost can stand for a large one in another column.
-  if (range.entries.most > 1 / FAINT && possibleGain > 1e3 * objectiveSize) stray *= range.entries.most;
+  if (range.entries.most > 1 / TINY_COEFFICIENT && possibleGain > 1e3 * objectiveSize)
+    dualInfeasibility *= range.entries.most;
 
-  const tempts = (j: number, cost: number, reach = Infinity): boolean =>
+  const mayImprove = (j: number, cost: number, reach = Infinity): boolean =>
     cost !== 0 &&
-    Math.abs(cost) < 1e3 * stray &&
-    Math.abs(cost) * Math.min(reach, Math.abs(values[j] - pressedBound(columns, j, cost))) > allowed;
-  for (let j = 0; j < costs.length; j++) if (tempts(j, costs[j])) return false;
-  if (range.entries.least >= FAINT) return true;
-  // A faint coefficient in a priced row acts as a cost, unless the column's other terms drown it.
-  const faint = program.entries.slice();
-  for (let k = 0; k < faint.length; k++) if (Math.abs(faint[k]) >= FAINT) faint[k] = 0;
-  const paid = payments({ ...program, entries: faint }, duals).sum;
+    Math.abs(cost) < 1e3 * dualInfeasibility &&
+    Math.abs(cost) * Math.min(reach, Math.abs(values[j] - activeBound(columns, j, cost))) > allowed;
+  for (let j = 0; j < costs.length; j++) if (mayImprove(j, costs[j])) return false;
+  if (range.entries.least >= TINY_COEFFICIENT) return true;
+  // A tiny coefficient times its row's dual acts as a cost that the solver missed, unless it is rounding beside the
+  // column's other terms.
+  const tiny = program.entries.slice();
+  for (let k = 0; k < tiny.length; k++) if (Math.abs(tiny[k]) >= TINY_COEFFICIENT) tiny[k] = 0;
+  const product = transposeProduct({ ...program, entries: tiny }, duals).sum;
   let widths: Float64Array | undefined;
   for (let j = 0; j < costs.length; j++) {
-    if (Math.abs(paid[j]) <= rounding * reducedCosts.size[j] || !tempts(j, -paid[j])) continue;
+    if (Math.abs(product[j]) <= rounding * reducedCosts.size[j] || !mayImprove(j, -product[j])) continue;
     widths ??= impliedWidths(program);
-    if (tempts(j, -paid[j], widths[j])) return false;
+    if (mayImprove(j, -product[j], widths[j])) return false;
   }
   return true;
 }
@@ -139,8 +151,8 @@ function impliedWidths({ costs, columns, rows, entries, rowOf, columnOf }: Spars
   const roomBelow = rows.lower.map((lower) => -lower);
   for (let k = 0; k < entries.length; k++) {
     if (entries[k] === 0) continue;
-    roomAbove[rowOf[k]] -= entries[k] * pressedBound(columns, columnOf[k], entries[k]);
-    roomBelow[rowOf[k]] += entries[k] * pressedBound(columns, columnOf[k], -entries[k]);
+    roomAbove[rowOf[k]] -= entries[k] * activeBound(columns, columnOf[k], entries[k]);
+    roomBelow[rowOf[k]] += entries[k] * activeBound(columns, columnOf[k], -entries[k]);
   }
   const widths = new Float64Array(costs.length).fill(Infinity);
   for (let k = 0; k < entries.length; k++) {

@@ -5,13 +5,16 @@ import { type Range, spanOf } from "./range.ts";
 import { isExact, mayHideRay, residualsOf } from "./residuals.ts";
 import { originalDuals, originalValues, type Scaling } from "./scaling.ts";
 
-/** An answer that passed. If it is not `certain`, it passed only within tolerances that other units may beat. */
+/**
+ * An answer that passed its check. If it is not `certain`, it passed only within tolerances, and another scaling may
+ * give a better one.
+ */
 export interface Verdict<Result> {
   readonly result: Result;
   readonly certain: boolean;
 }
 
-/** A solver's vector as it is, then with what may be rounding noise set to 0. */
+/** A solver's vector as it is, and then with its small entries set to 0, at three thresholds for rounding noise. */
 export function denoised(vector: Float64Array): Float64Array[] {
   const { most } = spanOf(vector);
   const floors = [0, 1e-12 * Math.min(1, most), 1e-13 * most, 1e-9 * most];
@@ -25,8 +28,8 @@ export function judgeOptimum(
   solution: LpSolution,
   scaling?: Scaling,
 ): Verdict<LpSolution> | undefined {
-  // Where the units are sound and the solver worked in them, its own tolerances are too.
-  const trusted = !scaling && range.even;
+  // If the program is well scaled and was solved as it stands, the solver's absolute tolerances are meaningful.
+  const trusted = !scaling && range.wellScaled;
   let close: Point | undefined;
   const passes = (point: Point): boolean => {
     const residuals = residualsOf(program, point);

@@ -2,10 +2,10 @@ import type { Bounds } from "../model/backend.ts";
 import type { SparseProgram } from "../model/sparse-program.ts";
 
 /** Solvers reject a coefficient from here on. */
-export const HUGE_COEFFICIENT = 1e15;
+export const COEFFICIENT_LIMIT = 1e15;
 
 /** Solvers read a cost or a bound from here on as infinite. */
-export const HUGE = 1e20;
+export const SOLVER_INFINITY = 1e20;
 
 /** The least and the greatest magnitude among numbers that are neither 0 nor infinite. */
 export interface Span {
@@ -19,28 +19,31 @@ export interface Range {
   readonly costs: Span;
   readonly bounds: Span;
   /** Each column's largest coefficient. */
-  readonly columnPeaks: Float64Array;
-  /** No row or column is in units far from 1, so that a tiny residual means what it seems to. */
-  readonly even: boolean;
+  readonly columnNorms: Float64Array;
+  /**
+   * Every row and column has its largest coefficient between 1e-6 and 1e12, so that a tiny residual is really
+   * negligible.
+   */
+  readonly wellScaled: boolean;
 }
 
 export function rangeOf({ costs, columns, rows, entries, rowOf, columnOf }: SparseProgram): Range {
-  const rowPeaks = new Float64Array(rows.lower.length);
-  const columnPeaks = new Float64Array(costs.length);
+  const rowNorms = new Float64Array(rows.lower.length);
+  const columnNorms = new Float64Array(costs.length);
   let least = Infinity;
   for (let k = 0; k < entries.length; k++) {
     const size = Math.abs(entries[k]);
-    if (size > rowPeaks[rowOf[k]]) rowPeaks[rowOf[k]] = size;
-    if (size > columnPeaks[columnOf[k]]) columnPeaks[columnOf[k]] = size;
+    if (size > rowNorms[rowOf[k]]) rowNorms[rowOf[k]] = size;
+    if (size > columnNorms[columnOf[k]]) columnNorms[columnOf[k]] = size;
     if (size < least && size > 0) least = size;
   }
-  const peaks = spanOf(rowPeaks, columnPeaks);
+  const norms = spanOf(rowNorms, columnNorms);
   return {
-    entries: { least, most: peaks.most },
+    entries: { least, most: norms.most },
     costs: spanOf(costs),
     bounds: spanOf(columns.lower, columns.upper, rows.lower, rows.upper),
-    columnPeaks,
-    even: peaks.least >= 1e-6 && peaks.most <= 1e12,
+    columnNorms,
+    wellScaled: norms.least >= 1e-6 && norms.most <= 1e12,
   };
 }
 
@@ -69,15 +72,15 @@ export function describeRange({ entries, costs, bounds }: Range): string {
     .join(", ");
 }
 
-/** Cuts a number that reaches the limit to half of it. */
-export function cut(value: number, limit: number): number {
+/** Clips a number that reaches the limit to half of it. */
+export function clip(value: number, limit: number): number {
   return Math.abs(value) < limit ? value : (Math.sign(value) * limit) / 2;
 }
 
 /** Loosens bounds that reach the limit, so that they admit all they did. */
 export function loosen({ lower, upper }: Bounds, limit: number): Bounds {
   return {
-    lower: lower <= -limit ? -Infinity : cut(lower, limit),
-    upper: upper >= limit ? Infinity : cut(upper, limit),
+    lower: lower <= -limit ? -Infinity : clip(lower, limit),
+    upper: upper >= limit ? Infinity : clip(upper, limit),
   };
 }

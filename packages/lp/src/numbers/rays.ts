@@ -1,10 +1,10 @@
 import type { LinearProgram } from "../model/program.ts";
 import {
+  activeBound,
   activities,
   admissibleDuals,
-  payments,
-  pressedBound,
   type SparseProgram,
+  transposeProduct,
 } from "../model/sparse-program.ts";
 
 /** A sum this small beside its terms counts as 0. No test here is absolute, so units cannot mislead it. */
@@ -39,21 +39,22 @@ export function recessionCone(program: SparseProgram, original: SparseProgram): 
 /** Farkas's test: these multiples of the rows add up to one that no values within their bounds can meet. */
 export function provesInfeasible(program: SparseProgram, multipliers: Float64Array): boolean {
   const duals = admissibleDuals(program.rows, multipliers);
-  const paid = payments(program, duals);
+  const product = transposeProduct(program, duals);
   let excess = 0;
   let size = 0;
   for (const [i, dual] of duals.entries()) {
-    const term = dual === 0 ? 0 : dual * pressedBound(program.rows, i, dual);
+    const term = dual === 0 ? 0 : dual * activeBound(program.rows, i, dual);
     excess += term;
     size += Math.abs(term);
   }
-  for (const [j, sum] of paid.sum.entries()) {
-    if (Math.abs(sum) <= ROUNDING * paid.size[j]) continue;
-    const bound = pressedBound(program.columns, j, -sum);
+  for (const [j, sum] of product.sum.entries()) {
+    if (Math.abs(sum) <= ROUNDING * product.size[j]) continue;
+    const bound = activeBound(program.columns, j, -sum);
     excess -= sum * bound;
-    size += paid.size[j] * Math.abs(bound);
+    size += product.size[j] * Math.abs(bound);
   }
-  return paid.size.every(Number.isFinite) && excess > 1e-13 * size;
+  // A thousand times the rounding of one term: any smaller excess proves nothing.
+  return product.size.every(Number.isFinite) && excess > 1e-13 * size;
 }
 
 /** Whether the cost falls along a direction, and no row ever stops it. The columns' bounds must not. */
@@ -61,7 +62,7 @@ export function isDescentRay(program: SparseProgram, direction: Float64Array): b
   const { sum, size } = activities(program, direction);
   const free = sum.every(
     (rise, i) =>
-      Math.abs(rise) <= ROUNDING * size[i] || !Number.isFinite(pressedBound(program.rows, i, -rise)),
+      Math.abs(rise) <= ROUNDING * size[i] || !Number.isFinite(activeBound(program.rows, i, -rise)),
   );
   const terms = program.costs.map((cost, j) => cost * direction[j]);
   const fall = -terms.reduce((total, term) => total + term, 0);

@@ -1,14 +1,14 @@
 import {
+  activeBound,
   activities,
   admissibleDuals,
   type Point,
-  payments,
-  pressedBound,
   type SparseProgram,
   type Sums,
+  transposeProduct,
 } from "../model/sparse-program.ts";
 
-/** What a point leaves over in a program, with the sizes of the terms behind each amount. */
+/** A point's row activities and reduced costs, each with the magnitude of its terms. */
 export interface Residuals extends Point {
   readonly activities: Sums;
   readonly reducedCosts: Sums;
@@ -22,7 +22,7 @@ export function residualsOf(program: SparseProgram, point: Point): Residuals | u
   const { values } = point;
   const duals = admissibleDuals(program.rows, point.duals);
   const rows = activities(program, values);
-  const { sum, size } = payments(program, duals);
+  const { sum, size } = transposeProduct(program, duals);
   let objectiveSize = 0;
   let total = 0;
   for (let j = 0; j < costs.length; j++) {
@@ -36,6 +36,7 @@ export function residualsOf(program: SparseProgram, point: Point): Residuals | u
   return { values, duals, activities: rows, reducedCosts: { sum, size }, objectiveSize };
 }
 
+/** The relative error of a sum of some thousand terms in 64 bits. */
 const ROUNDING = 1e-12;
 
 /**
@@ -48,20 +49,20 @@ export function isExact({ costs, columns, rows }: SparseProgram, residuals: Resi
     const activity = activities.sum[i];
     const allowed = ROUNDING * activities.size[i];
     if (Math.max(rows.lower[i] - activity, activity - rows.upper[i]) > allowed) return false;
-    if (duals[i] !== 0 && Math.abs(activity - pressedBound(rows, i, duals[i])) > allowed) return false;
+    if (duals[i] !== 0 && Math.abs(activity - activeBound(rows, i, duals[i])) > allowed) return false;
   }
-  let blur = 0;
+  let cancellationError = 0;
   for (let j = 0; j < costs.length; j++) {
     const value = values[j];
     const reduced = reducedCosts.sum[j];
     const allowed = ROUNDING * Math.abs(value);
     if (Math.max(columns.lower[j] - value, value - columns.upper[j]) > allowed) return false;
-    const slack = Math.abs(value - pressedBound(columns, j, reduced));
+    const slack = Math.abs(value - activeBound(columns, j, reduced));
     if (Math.abs(reduced) > ROUNDING * reducedCosts.size[j] && slack > allowed) return false;
-    blur += Number.EPSILON * reducedCosts.size[j] * Math.abs(value);
+    cancellationError += Number.EPSILON * reducedCosts.size[j] * Math.abs(value);
   }
   // Huge duals that cancel would hide the very costs that make up the objective.
-  return objectiveSize === 0 || blur <= 1e-6 * objectiveSize;
+  return objectiveSize === 0 || cancellationError <= 1e-6 * objectiveSize;
 }
 
 /** Whether a cost that points at an infinite bound is small enough to be lost in the rounding of others. */
@@ -74,7 +75,7 @@ export function mayHideRay(
   let most = 0;
   for (let j = 0; j < costs.length; j++) {
     most = Math.max(most, residuals.reducedCosts.size[j]);
-    if (costs[j] !== 0 && !Number.isFinite(pressedBound(columns, j, costs[j])))
+    if (costs[j] !== 0 && !Number.isFinite(activeBound(columns, j, costs[j])))
       least = Math.min(least, Math.abs(costs[j]));
   }
   return least < 100 * rounding * most;

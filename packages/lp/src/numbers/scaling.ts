@@ -1,11 +1,11 @@
 import type { Deadline } from "../model/deadline.ts";
 import type { Sides, SparseProgram } from "../model/sparse-program.ts";
-import { balance, type Exponents } from "./balance.ts";
-import { cut, HUGE, HUGE_COEFFICIENT, loosen, type Span, spanOf } from "./range.ts";
+import { curtisReid, type Exponents } from "./curtis-reid.ts";
+import { COEFFICIENT_LIMIT, clip, loosen, SOLVER_INFINITY, type Span, spanOf } from "./range.ts";
 
 /**
- * A change of units by powers of two, which rounds nothing. Costs and bounds that still reach their
- * limits are cut or loosened, so an answer counts only once it is checked against the program itself.
+ * A change of units by powers of two, which rounds nothing. Costs and bounds that still reach their limits are clipped
+ * or loosened, so an answer counts only once it is checked against the program itself.
  */
 export interface Scaling extends Exponents {
   readonly costLimit: number;
@@ -18,16 +18,17 @@ export function unscaled({ costs, rows }: SparseProgram): Scaling {
     columns: new Float64Array(costs.length),
     cost: 0,
     bound: 0,
-    costLimit: HUGE,
-    boundLimit: HUGE,
+    costLimit: SOLVER_INFINITY,
+    boundLimit: SOLVER_INFINITY,
   };
 }
 
 /** Units to try, the likeliest first. No one choice suits both an outlier that matters and one that does not. */
 export function* scalings(program: SparseProgram, deadline: Deadline): Generator<Scaling> {
-  yield { ...balance(program, 1, deadline), costLimit: HUGE, boundLimit: HUGE };
+  yield { ...curtisReid(program, 1, deadline), costLimit: SOLVER_INFINITY, boundLimit: SOLVER_INFINITY };
+  // The second balances the matrix almost alone, with little weight on costs and bounds.
   const bases = [
-    () => balance(program, 2 ** -10, deadline),
+    () => curtisReid(program, 2 ** -10, deadline),
     () => unscaled(program),
     () => equilibrate(program, ["rows", "columns"]),
     () => equilibrate(program, ["columns", "rows"]),
@@ -35,8 +36,8 @@ export function* scalings(program: SparseProgram, deadline: Deadline): Generator
   for (const findBase of bases) {
     const base = findBase();
     const { costs, columns, rows } = rescale(program, { ...base, costLimit: Infinity, boundLimit: Infinity });
-    for (const bound of anchors(spanOf(columns.lower, columns.upper, rows.lower, rows.upper))) {
-      for (const cost of anchors(spanOf(costs))) {
+    for (const bound of shiftsFor(spanOf(columns.lower, columns.upper, rows.lower, rows.upper))) {
+      for (const cost of shiftsFor(spanOf(costs))) {
         yield {
           ...base,
           cost: base.cost + cost.shift,
@@ -55,23 +56,30 @@ function equilibrate(program: SparseProgram, order: readonly ("rows" | "columns"
   const units = unscaled(program);
   for (const kind of order) {
     const [lineOf, sign] = kind === "rows" ? [rowOf, -1] : [columnOf, 1];
-    const peaks = new Float64Array(units[kind].length);
+    const norms = new Float64Array(units[kind].length);
     for (let k = 0; k < entries.length; k++) {
       const entry = shifted(entries[k], units.rows[rowOf[k]] - units.columns[columnOf[k]]);
-      peaks[lineOf[k]] = Math.max(peaks[lineOf[k]], Math.abs(entry));
+      norms[lineOf[k]] = Math.max(norms[lineOf[k]], Math.abs(entry));
     }
-    units[kind].set(peaks.map((peak) => sign * Math.round(Math.log2(peak || 1))));
+    units[kind].set(norms.map((norm) => sign * Math.round(Math.log2(norm || 1))));
   }
   return units;
 }
 
-/** Ways to show a solver numbers of this span: the small ones, as many as it can take, or the large ones. */
-function anchors({ least, most }: Span): { shift: number; limit: number }[] {
-  if (most === 0) return [{ shift: 0, limit: HUGE }];
+/**
+ * Shifts for numbers of this span. The first brings the smallest to 1 and clips at 2³⁰. A span over 2²⁰ gets two more:
+ * as much of it as fits between 2⁻¹⁰ and 2⁶², and the largest at 2¹⁰.
+ */
+function shiftsFor({ least, most }: Span): { shift: number; limit: number }[] {
+  if (most === 0) return [{ shift: 0, limit: SOLVER_INFINITY }];
   const [low, high] = [Math.round(Math.log2(least)), Math.round(Math.log2(most))];
   const small = { shift: -low, limit: 2 ** 30 };
   if (high - low < 20) return [small];
-  return [small, { shift: Math.min(-low - 10, 62 - high), limit: HUGE }, { shift: 10 - high, limit: HUGE }];
+  return [
+    small,
+    { shift: Math.min(-low - 10, 62 - high), limit: SOLVER_INFINITY },
+    { shift: 10 - high, limit: SOLVER_INFINITY },
+  ];
 }
 
 /** The program in other units, unless one of its coefficients is then too large for a solver. */
@@ -80,7 +88,7 @@ export function scaledProgram(program: SparseProgram, scaling: Scaling): SparseP
   const scaled = new Float64Array(entries.length);
   for (let k = 0; k < entries.length; k++) {
     scaled[k] = shifted(entries[k], scaling.rows[rowOf[k]] - scaling.columns[columnOf[k]]);
-    if (Math.abs(scaled[k]) >= HUGE_COEFFICIENT) return undefined;
+    if (Math.abs(scaled[k]) >= COEFFICIENT_LIMIT) return undefined;
   }
   return { ...rescale(program, scaling), entries: scaled, rowOf, columnOf };
 }
@@ -111,7 +119,7 @@ function rescale(
     return to;
   };
   return {
-    costs: costs.map((cost, j) => cut(shifted(cost, scaling.cost - scaling.columns[j]), scaling.costLimit)),
+    costs: costs.map((cost, j) => clip(shifted(cost, scaling.cost - scaling.columns[j]), scaling.costLimit)),
     columns: sides(columns, scaling.columns),
     rows: sides(rows, scaling.rows),
   };

@@ -1,11 +1,14 @@
 /** Ends a method early. The search keeps what was found. */
 export class Stop extends Error {}
 
-/** Seconds after a stop that may go into a first plan, and into that and its check together. */
+/**
+ * Seconds after a stop that may go into finding a first plan, and into that and its verification together. Both end
+ * before the 1.8 s after which the command gives up on the planner's thread.
+ */
 const GRACE = { searching: 0.7, finishing: 1.4 };
 
-/** Milliseconds between turns of the event loop, without which no abort signal could arrive. */
-const BREATH = 50;
+/** Milliseconds between yields to the event loop, without which no abort signal could arrive. A yield can take 4 ms. */
+const YIELD_INTERVAL = 50;
 
 /** The time limit and the abort signal of one solve. */
 export class Clock {
@@ -13,7 +16,7 @@ export class Clock {
   readonly signal: AbortSignal | undefined;
   #deadline: number;
   #cause = "the time limit";
-  #lastBreath = performance.now();
+  #lastYield = performance.now();
 
   constructor({
     timeLimit = Infinity,
@@ -44,17 +47,17 @@ export class Clock {
     if (this.secondsLeft <= -GRACE[this.phase]) throw new Stop(this.#cause);
   };
 
-  /** Lets the event loop turn, and then checks. */
-  async breathe(): Promise<void> {
-    if (this.signal && performance.now() - this.#lastBreath > BREATH) {
+  /** Yields to the event loop if that is due, and then calls `check`. */
+  async yieldToEventLoop(): Promise<void> {
+    if (this.signal && performance.now() - this.#lastYield > YIELD_INTERVAL) {
       await new Promise((resolve) => setTimeout(resolve));
-      this.#lastBreath = performance.now();
+      this.#lastYield = performance.now();
     }
     this.check();
   }
 
-  /** A clock for a last try after a stop. */
-  overtime(): Clock {
+  /** A clock that runs until the grace period after a stop is over. */
+  gracePeriod(): Clock {
     return new Clock({ timeLimit: Math.min(0, this.secondsLeft) + GRACE.searching });
   }
 }

@@ -16,9 +16,9 @@ import type { Resource } from "./resources/resource.ts";
 /** A problem in arrays, with its goal, its limits and what its terminals want. */
 export interface Instance extends Omit<Network, "goal"> {
   readonly goal: Goal;
-  /** Their prices follow from the others, so a certificate does not list them. */
+  /** Their shadow prices follow from the link prices, so a certificate does not list them. */
   readonly capacities: Resource;
-  /** Those that a certificate prices. */
+  /** The budgets and batteries, whose shadow prices a certificate lists. */
   readonly resources: readonly Resource[];
   /** One per vector of rates: each terminal has its own, or with common rates all share one. */
   readonly regions: readonly Region[];
@@ -39,7 +39,7 @@ export function instanceOf(
   const goal = goals[network.goal](network, units);
   const resources = [
     ...(network.budgets.length > 0 ? [budgetsOf(network, goal.unit)] : []),
-    ...(goal.stretched ? [goal.stretched] : []),
+    ...(goal.minMax ? [goal.minMax] : []),
   ];
   return { ...network, goal, capacities: capacitiesOf(network, goal.unit), resources, regions, clock };
 }
@@ -61,7 +61,7 @@ export function terminalsOf({ regions, terminals }: Instance, r: number): number
   return regions.length === 1 ? [...terminals.keys()] : [r];
 }
 
-/** From what each terminal pays for a source's bit, to what each region's rate is paid. */
+/** Source prices per region, from those per terminal. Terminals that share a region add theirs. */
 export function perRegion(
   { regions }: Instance,
   perTerminal: readonly Float64Array[],

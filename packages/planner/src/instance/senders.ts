@@ -22,8 +22,8 @@ function firstHeard({ delivery }: Instance, order: readonly number[]): number[] 
   });
 }
 
-/** What each link carries of these sent rates, when each bit goes to its hearer of least potential. */
-export function spread(
+/** What each link carries of these sent rates, when each bit is forwarded by the hearer of least potential. */
+export function splitAmongLinks(
   instance: Instance,
   k: number,
   sent: Float64Array,
@@ -45,8 +45,11 @@ export function spread(
   return carried;
 }
 
-/** What the terminals together pay for a sent bit, at their prices on the links. */
-export function chargeOn(instance: Instance, prices: readonly Float64Array[], sender: number): number {
+/**
+ * What the terminals pay for a sent bit at their link prices: the sum with network coding, and otherwise the most that
+ * one pays.
+ */
+export function senderPrice(instance: Instance, prices: readonly Float64Array[], sender: number): number {
   let charge = 0;
   for (const price of prices) {
     const worth = worthOf(instance, sender, price);

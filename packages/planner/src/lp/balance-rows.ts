@@ -1,15 +1,15 @@
-import { addEntry, type ColumnEntries, type Line, type Program } from "./program.ts";
+import { addEntry, type ColumnEntries, type Handle, type Program } from "./program.ts";
 
 /**
- * Flow conservation for one terminal, as outflow ≥ inflow: bits from nowhere only add cost, and the
- * duals then have a sign. A node gets its row when a column first touches it.
+ * Flow conservation for one terminal, as outflow ≥ inflow. Surplus flow only adds cost, so the optimum is the same,
+ * and the duals are nonnegative. A node gets its row when a column first touches it.
  */
 export class BalanceRows {
   readonly #program: Program;
   readonly #terminal: number;
   readonly #distance: Float64Array;
   readonly #expected: Float64Array | undefined;
-  readonly #rows: (Line | undefined)[];
+  readonly #rows: (Handle | undefined)[];
 
   constructor(program: Program, terminal: number, distance: Float64Array, expected?: Float64Array) {
     this.#expected = expected;

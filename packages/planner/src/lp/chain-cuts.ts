@@ -1,8 +1,8 @@
 import { type BaseSearch, separate, type TimeShare } from "@rateflow/polymatroid";
 import type { Bases, RatePoint } from "../instance/regions/region.ts";
 import { largest, sum } from "../numbers/vectors.ts";
-import type { Line, Program } from "./program.ts";
-import type { RateSide, RateState, Review } from "./rate-side.ts";
+import type { Formulation, FormulationUpdate, RateState } from "./formulation.ts";
+import type { Handle, Program } from "./program.ts";
 import { SubsetRows } from "./subset-rows.ts";
 
 /** Positions `from` up to `to` of an order, with the rank and the excess of the sources before them. */
@@ -14,32 +14,45 @@ interface Block {
   readonly excess: number;
 }
 
+/**
+ * Four widenings by 4, from the finest tolerance of about 1e-9 of the total rate, stay within the 1e-6 that `verify`
+ * allows.
+ */
 const MOST_WIDENING = 256;
-const MOST_FOLLOWED = 8;
-
-/** Multiples of the prices' drift by which to look ahead, and the share of a drift that the next review still sees. */
-const STRIDES = [8, 2];
-const MEMORY = 0.6;
+/**
+ * Orders per stage of a warm start whose prefixes become rows. Each adds a row per source, so many would slow the
+ * first LP.
+ */
+const MOST_WARM_ORDERS = 8;
 
 /**
- * The Slepian-Wolf region from outside. Optimal rates are tight on every level set of their prices, so
- * one corner in price order checks those, and Fujishige-Wolfe checks each block between tight sets.
+ * How far to extrapolate the prices, in multiples of their drift: once far and once near, since the right distance is
+ * unknown.
  */
-export class ChainCuts implements RateSide {
+const EXTRAPOLATIONS = [8, 2];
+/** The weight of the past in the prices' moving average, so that the drift spans two or three rounds. */
+const SMOOTHING = 0.6;
+
+/**
+ * An outer approximation of the Slepian-Wolf region by cutting planes. Optimal rates are tight on every level set of
+ * their prices, so one greedy corner in price order checks those sets, and Fujishige-Wolfe checks each block between
+ * tight sets.
+ */
+export class ChainCuts implements Formulation {
   readonly #region: Bases;
   readonly #rows: SubsetRows;
   readonly #interrupted: () => boolean;
-  /** Bits by which a row may be broken. */
-  readonly #dust: number;
-  /** The order that the last review suggested, which breaks ties in the next. */
+  /** Bits by which a constraint may be violated without becoming a cut. */
+  readonly #cutTolerance: number;
+  /** The order that the last update suggested, which breaks ties in the next. */
   #order: readonly number[];
-  readonly #led: boolean;
-  /** A fading mean of the prices so far. */
+  readonly #warmStarted: boolean;
+  /** An exponential moving average of the prices. */
   #past: Float64Array | undefined;
 
   constructor(
     program: Program,
-    rates: readonly Line[],
+    rates: readonly Handle[],
     region: Bases,
     prices: Float64Array,
     interrupted: () => boolean,
@@ -53,16 +66,16 @@ export class ChainCuts implements RateSide {
     this.#region = region;
     this.#interrupted = interrupted;
     this.#order = order;
-    this.#dust = 1e-10 * region.total;
+    this.#cutTolerance = 1e-10 * region.total;
     this.#rows = new SubsetRows(program, rates, order, region.total);
     for (const size of levelEnds) if (size < order.length) this.#rows.add(order, size, rank[size]);
-    if (schedule) this.#follow(schedule);
-    this.#led = schedule !== undefined;
+    if (schedule) this.#addScheduleCuts(schedule);
+    this.#warmStarted = schedule !== undefined;
   }
 
   /** Adds the rows that each stage's first few orders make tight. */
-  #follow(schedule: NonNullable<RatePoint["schedule"]>): void {
-    const count = Math.min(MOST_FOLLOWED, largest(schedule.map((stage) => stage.length)));
+  #addScheduleCuts(schedule: NonNullable<RatePoint["schedule"]>): void {
+    const count = Math.min(MOST_WARM_ORDERS, largest(schedule.map((stage) => stage.length)));
     for (let j = 0; j < count; j++) {
       const order = schedule.flatMap((stage) => stage[j % stage.length].order);
       const rank = prefixSums(order, this.#region.corner(order));
@@ -70,15 +83,15 @@ export class ChainCuts implements RateSide {
     }
   }
 
-  review({ rates, prices, moved, settled, accuracy }: RateState): Review {
+  update({ rates, prices, moved, settled, accuracy }: RateState): FormulationUpdate {
     const region = this.#region;
     const { order, levelEnds } = priceLevels(this.#byTightness(rates, moved), prices);
-    let edits = this.#led && moved ? this.#lookAhead(order, rates, prices) : 0;
+    let edits = this.#warmStarted && moved ? this.#extrapolateCuts(order, rates, prices) : 0;
     const base = region.corner(order);
     const rank = prefixSums(order, base);
     const excess = prefixSums(order, rates).map((sent, size) => sent - rank[size]);
     for (let size = 1; size < order.length; size++) {
-      if (excess[size] > this.#dust && this.#rows.add(order, size, rank[size])) edits++;
+      if (excess[size] > this.#cutTolerance && this.#rows.add(order, size, rank[size])) edits++;
     }
 
     // While the LP is still far off, a short search for cuts pays better than a long one for a schedule.
@@ -86,13 +99,17 @@ export class ChainCuts implements RateSide {
     const schedule: TimeShare[][] = [];
     const next = order.slice();
     for (let from = 0, to = 1; to <= order.length; to++) {
-      if (to < order.length && excess[to] < -10 * this.#dust && !(rough && levelEnds.has(to))) continue;
+      if (to < order.length && excess[to] < -10 * this.#cutTolerance && !(rough && levelEnds.has(to)))
+        continue;
       const members = order.slice(from, to);
       let stage: TimeShare[] = [{ share: 1, order: members }];
       if (members.length > 1) {
         const block = { order, from, to, rank: rank[from], excess: excess[from] };
         const target = members.map((source) => rates[source] - (excess[to] - excess[from]) / members.length);
-        const tolerance = Math.max(8 * this.#dust, (accuracy * region.total * members.length) / order.length);
+        const tolerance = Math.max(
+          8 * this.#cutTolerance,
+          (accuracy * region.total * members.length) / order.length,
+        );
         const { found, added } = this.#searchBlock(block, target, tolerance, rough);
         edits += added;
         for (const [j, source] of members.entries()) base[source] = Math.max(0, found.base[j]);
@@ -108,30 +125,30 @@ export class ChainCuts implements RateSide {
     }
     this.#order = next;
     // Rates that are a base to within rounding keep the LP's flows exact.
-    const exact = sum(base.map((rate, i) => Math.abs(rate - rates[i]))) <= 10 * this.#dust;
+    const exact = sum(base.map((rate, i) => Math.abs(rate - rates[i]))) <= 10 * this.#cutTolerance;
     return { point: { rates: exact ? rates : base, schedule }, edits };
   }
 
   /**
-   * From an order that is nearly right, each LP lets a source pass only the few whose price it meets. So this
-   * adds the broken rows of the orders that the prices are heading for. Returns their number.
+   * From a warm start, each LP moves a source past only the few others whose price it meets, which takes many rounds.
+   * So this extrapolates the prices, and adds the violated prefixes of the resulting orders. Returns their number.
    */
-  #lookAhead(order: readonly number[], rates: Float64Array, prices: Float64Array): number {
+  #extrapolateCuts(order: readonly number[], rates: Float64Array, prices: Float64Array): number {
     const past = this.#past ?? prices;
     const drift = prices.map((price, i) => price - past[i] || 0);
-    this.#past = prices.map((price, i) => price - MEMORY * drift[i]);
+    this.#past = prices.map((price, i) => price - SMOOTHING * drift[i]);
     let added = 0;
-    for (const stride of STRIDES) {
-      const ahead = prices.map((price, i) => price + stride * drift[i]);
+    for (const factor of EXTRAPOLATIONS) {
+      const ahead = prices.map((price, i) => price + factor * drift[i]);
       const other = order.toSorted((a, b) => ahead[a] - ahead[b] || 0);
       const [rank, sent] = [prefixSums(other, this.#region.corner(other)), prefixSums(other, rates)];
       for (let size = 1; size < other.length; size++)
-        if (sent[size] - rank[size] > this.#dust && this.#rows.add(other, size, rank[size])) added++;
+        if (sent[size] - rank[size] > this.#cutTolerance && this.#rows.add(other, size, rank[size])) added++;
     }
     return added;
   }
 
-  /** Finds a block's time-sharing, or adds the rows that it breaks. */
+  /** Finds a block's time-sharing, or adds the constraints that it violates. */
   #searchBlock(
     { order, from, to, rank, excess }: Block,
     target: readonly number[],
@@ -144,20 +161,21 @@ export class ChainCuts implements RateSide {
       const shouldStop = (): boolean => budget-- <= 0 || this.#interrupted();
       const found = separate(minor, target, { tolerance: tolerance * widening, shouldStop });
       const added = found.violations.filter((violation) => {
-        if (violation.subset.length === target.length || violation.excess + excess <= this.#dust)
+        if (violation.subset.length === target.length || violation.excess + excess <= this.#cutTolerance)
           return false;
         const subset = order.slice(0, from).concat(violation.subset.map((j) => order[from + j]));
         return this.#rows.add(subset, subset.length, rank + violation.rank);
       }).length;
-      // A violation too small for a row ends the search all the same, and may hide a real one.
+      // A violation too small to become a cut still ends the separation, and may hide a larger one. A wider tolerance
+      // passes over it.
       const hidden = added === 0 && found.distance > 10 * tolerance * widening;
       if (!hidden || rough || widening >= MOST_WIDENING || this.#interrupted()) return { found, added };
     }
   }
 
-  /** Unions and intersections of tight sets are tight or broken, and this order makes them prefixes. */
+  /** Unions and intersections of tight sets are tight or violated, and this order makes them prefixes. */
   #byTightness(rates: Float64Array, drop: boolean): number[] {
-    const tight = this.#rows.review(drop);
+    const tight = this.#rows.update(drop);
     const { lower, upper } = this.#region.bounds;
     for (let i = 0; i < rates.length; i++)
       tight[i] += Number(rates[i] >= upper[i]) - Number(rates[i] <= lower[i]);
@@ -165,18 +183,21 @@ export class ChainCuts implements RateSide {
   }
 }
 
-/** Sorts by price. Prices that differ only by rounding form a level, in the order that they had. */
+/**
+ * Sorts by price. Prices within 1e-9 of each other, the solver's dual tolerance, form a level and keep their previous
+ * order.
+ */
 function priceLevels(
   previous: readonly number[],
   prices: Float64Array,
 ): { order: number[]; levelEnds: Set<number> } {
   const sorted = previous.toSorted((a, b) => prices[a] - prices[b] || 0);
-  const dust = 1e-13 * largest(prices);
+  const noise = 1e-13 * largest(prices);
   const level = new Int32Array(sorted.length);
   const levelEnds = new Set<number>();
   sorted.forEach((source, position) => {
     level[source] = levelEnds.size;
-    if (position + 1 === sorted.length || prices[sorted[position + 1]] > prices[source] * (1 + 1e-9) + dust)
+    if (position + 1 === sorted.length || prices[sorted[position + 1]] > prices[source] * (1 + 1e-9) + noise)
       levelEnds.add(position + 1);
   });
   return { order: previous.toSorted((a, b) => level[a] - level[b]), levelEnds };

@@ -1,14 +1,14 @@
-import type { Line, Program } from "./program.ts";
+import type { Handle, Program } from "./program.ts";
 
-/** Reviews for which a column may stay unused. */
-const PATIENCE = 20;
+/** Rounds for which a column may stay unused. Columns are short, so keeping one costs less than generating it again. */
+const MOST_IDLE_ROUNDS = 20;
 
 /** A column of no cost, as pairs of a row and its coefficient. */
-export type Terms = readonly (readonly [Line, number])[];
+export type Terms = readonly (readonly [Handle, number])[];
 
 interface Pooled<Item> {
   readonly item: Item;
-  readonly column: Line;
+  readonly column: Handle;
   idle: number;
 }
 
@@ -39,12 +39,12 @@ export class ColumnPool<Item> {
     return 1;
   }
 
-  /** Counts a review, and with `drop` removes what has long been unused. */
+  /** Counts a round, and with `drop` removes the columns that have long been unused. */
   age(drop: boolean): void {
-    const removed: Line[] = [];
+    const removed: Handle[] = [];
     for (const [key, entry] of this.#pooled) {
       entry.idle = entry.column.value > 0 ? 0 : entry.idle + 1;
-      if (!drop || entry.idle <= PATIENCE) continue;
+      if (!drop || entry.idle <= MOST_IDLE_ROUNDS) continue;
       removed.push(entry.column);
       this.#pooled.delete(key);
     }
@@ -52,7 +52,7 @@ export class ColumnPool<Item> {
   }
 }
 
-export function addTerms(program: Program, terms: Terms): Line {
+export function addTerms(program: Program, terms: Terms): Handle {
   const kept = terms.filter(([, value]) => value !== 0);
   return program.addColumn(
     0,
@@ -63,7 +63,7 @@ export function addTerms(program: Program, terms: Terms): Line {
   );
 }
 
-/** What a unit of the column would save at the last duals, beyond what rounding can feign. */
+/** The column's negated reduced cost at the last duals, less a bound on its rounding error. */
 export function gainOf(terms: Terms): number {
   return terms.reduce(
     (gain, [row, value]) => gain + row.value * value - 1e-15 * Math.abs(row.value * value),

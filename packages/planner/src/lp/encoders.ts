@@ -1,6 +1,6 @@
 import type { Instance } from "../instance/instance.ts";
 import { sum } from "../numbers/vectors.ts";
-import type { ColumnEntries, Line, Program } from "./program.ts";
+import type { ColumnEntries, Handle, Program } from "./program.ts";
 import type { ResourceRows } from "./resource-rows.ts";
 
 /** For each source that uses a resource to encode: a column for its largest rate, and per region the row that says so. */
@@ -8,7 +8,7 @@ export class Encoders {
   readonly #instance: Instance;
   readonly #program: Program;
   readonly #resources: readonly ResourceRows[];
-  readonly #encoders = new Map<number, { readonly column: Line; readonly rows: Map<number, Line> }>();
+  readonly #encoders = new Map<number, { readonly column: Handle; readonly rows: Map<number, Handle> }>();
 
   constructor(instance: Instance, program: Program, resources: readonly ResourceRows[]) {
     this.#instance = instance;
@@ -17,7 +17,7 @@ export class Encoders {
   }
 
   /** Holds source `i`'s encoded bits at or above its rate in region `r`. */
-  tie(r: number, i: number, rate: Line, cost: number): void {
+  tie(r: number, i: number, rate: Handle, cost: number): void {
     if (this.#instance.resources.every(({ bySource: { start } }) => start[i] === start[i + 1])) return;
     const encoder = this.#encoders.get(i) ?? { column: this.#addColumn(i, cost), rows: new Map() };
     this.#encoders.set(i, encoder);
@@ -47,7 +47,7 @@ export class Encoders {
     );
   }
 
-  #addColumn(i: number, cost: number): Line {
+  #addColumn(i: number, cost: number): Handle {
     const entries: ColumnEntries = { rows: [], values: [] };
     for (const rows of this.#resources) rows.enter(rows.resource.bySource, i, entries);
     return this.#program.addColumn(cost, 0, Infinity, entries.rows, entries.values);

@@ -1,12 +1,12 @@
 import type { LpBackend } from "@rateflow/lp";
 import type { Clock } from "../control/clock.ts";
 import { type Instance, perRegion, terminalsOf } from "../instance/instance.ts";
-import { chargeOn, hasBroadcasts } from "../instance/senders.ts";
+import { hasBroadcasts, senderPrice } from "../instance/senders.ts";
 import { largest, sum } from "../numbers/vectors.ts";
 import type { Estimate } from "../search/estimate.ts";
 import {
-  fitPrices,
-  noTolls,
+  makeDualFeasible,
+  noShadowPrices,
   type Prices,
   plainWeights,
   priceByPotential,
@@ -17,11 +17,12 @@ import { BalanceRows } from "./balance-rows.ts";
 import { Encoders } from "./encoders.ts";
 import { PathPricing } from "./path-pricing.ts";
 import type { Pricing } from "./pricing.ts";
-import { type ColumnEntries, type Line, Program, powerOfTwoNear } from "./program.ts";
+import { type ColumnEntries, type Handle, Program, powerOfTwoNear } from "./program.ts";
 import { ResourceRows } from "./resource-rows.ts";
 import { StreamPricing } from "./stream-pricing.ts";
 import { Streams } from "./streams.ts";
 
+/** While broadcast cuts are still being added, columns are priced only at every fourth solve. */
 const PRICING_INTERVAL = 4;
 
 /** One solve of the flow program. */
@@ -39,17 +40,17 @@ export interface FlowState {
   /** Per region and source: the marginal price of a bit. */
   readonly sourcePrices: readonly Float64Array[];
   readonly prices: Prices;
-  /** The weights that `prices` fit, tolls included. */
+  /** The weights for which `prices` are dual feasible, shadow prices included. */
   readonly weights: Weights;
   /** Streams and rows that were found missing. With none, the flows are optimal. */
   readonly edits: number;
-  /** The edits that are no rows for sets of hearers. */
+  /** The edits other than broadcast cuts. */
   readonly streams: number;
 }
 
 /**
- * The network's part of every LP: a rate per region and source, and flows that carry the rates.
- * Bits may also skip the network at a penalty, so the program is feasible whatever senders it holds.
+ * The network's part of every LP: a rate per region and source, and flows that carry the rates. Each rate has an
+ * artificial variable, its shortfall, with a big-M penalty, so the program is feasible whichever columns it holds.
  */
 export class FlowProgram {
   readonly program: Program;
@@ -60,11 +61,11 @@ export class FlowProgram {
   readonly #balance: BalanceRows[];
   readonly #streams: Streams;
   readonly #pricing: Pricing;
-  readonly #rates: Map<number, Line>[];
+  readonly #rates: Map<number, Handle>[];
   /** By the resource's place in the instance. */
   readonly #resources = new Map<number, ResourceRows>();
   readonly #encoders: Encoders;
-  readonly #shortfalls: Line[] = [];
+  readonly #shortfalls: Handle[] = [];
   #weights: Weights;
   #penalty: number;
   #solves = 0;
@@ -72,22 +73,24 @@ export class FlowProgram {
   /** Minimises the given weights, or else the instance's own goal. */
   constructor(instance: Instance, backend: LpBackend, estimate: Estimate, weights?: Weights) {
     const { sources, terminals, graph, goal, clock } = instance;
+    // The units bring a typical source's rate and a typical link's weight (an eighth of a path's) near 1.
     const program = new Program(backend, estimate.totalRate / Math.max(16, sources.length), clock);
-    const stretches = !weights && goal.stretched;
-    // Such an objective is the largest of the terms whose sum the estimate knows.
-    const pricePerBit = estimate.pricePerBit / (stretches ? Math.sqrt(graph.nodeCount) : 1);
+    const isMinMax = !weights && goal.minMax;
+    // A min-max objective is the largest of the nodes' terms, and the estimate knows only their sum. √nodes is the
+    // geometric middle of the possible ratios.
+    const pricePerBit = estimate.pricePerBit / (isMinMax ? Math.sqrt(graph.nodeCount) : 1);
     program.costUnit = powerOfTwoNear(pricePerBit / 8);
     this.program = program;
     this.clock = clock;
     this.#instance = instance;
     this.#weights = weights ?? plainWeights(instance, goal.cost);
     this.#penalty = penaltyFor(estimate);
-    const expected = goal.stretched ? undefined : estimate.lead?.potentials;
+    const expected = goal.minMax ? undefined : estimate.warmStart?.potentials;
     this.#balance = terminals.map(
       (terminal, k) => new BalanceRows(program, terminal, estimate.distance[k], expected?.[k]),
     );
     for (const [at, resource] of instance.resources.entries()) {
-      if (stretches || !resource.growth)
+      if (isMinMax || !resource.growth)
         this.#resources.set(at, new ResourceRows(program, resource, powerOfTwoNear(pricePerBit)));
     }
     const resources = [...this.#resources.values()];
@@ -105,17 +108,17 @@ export class FlowProgram {
   }
 
   /** The column of source `i`'s rate in region `r`, made on first use. The caller ties it to the region. */
-  rate(r: number, i: number): Line {
+  rate(r: number, i: number): Handle {
     const column = this.#rates[r].get(i) ?? this.#addRate(r, i);
     this.#rates[r].set(i, column);
     return column;
   }
 
-  rates(r: number): Line[] {
+  rates(r: number): Handle[] {
     return this.#instance.sources.map((_, i) => this.rate(r, i));
   }
 
-  /** Makes sure that a source has its cheapest way to the terminals at the last prices. */
+  /** Makes sure that the LP holds a source's shortest path to the terminals at the last prices. */
   connect(i: number): void {
     this.#pricing.connect(this.#instance.sources[i]);
   }
@@ -135,8 +138,9 @@ export class FlowProgram {
   /** From now on, minimises the estimate's weights among the plans whose objective is at most `limit`. */
   holdObjective(limit: number, estimate: Estimate): void {
     this.program.costUnit = powerOfTwoNear(estimate.pricePerBit / 8);
-    for (const rows of this.#resources.values()) rows.holdStretch(limit);
+    for (const rows of this.#resources.values()) rows.boundObjective(limit);
     this.setWeights(estimate.weights);
+    // With the objective bounded, a bit's marginal cost can be far above any shortest path's.
     this.#setPenalty(1e3 * penaltyFor(estimate));
   }
 
@@ -146,7 +150,10 @@ export class FlowProgram {
       if (resources[at] !== rows.resource) rows.setLimits(resources[at].limit);
   }
 
-  /** Returns false once the penalty is as large as a solver can bear. */
+  /**
+   * Multiplies the penalty by 30. Returns false past 1e13 cost units, where ordinary costs would be lost in its
+   * rounding.
+   */
   raisePenalty(): boolean {
     if (this.#penalty > 1e13 * this.program.costUnit) return false;
     this.#setPenalty(30 * this.#penalty);
@@ -157,8 +164,8 @@ export class FlowProgram {
     const instance = this.#instance;
     const penalised = await this.program.solve();
     const own = this.#balance.map((rows) => rows.potential());
-    const tolls = this.#tolls(own);
-    const weights = weightsAt(instance, tolls, this.#weights);
+    const shadowPrices = this.#shadowPrices(own);
+    const weights = weightsAt(instance, shadowPrices, this.#weights);
     const rates = this.#rates.map((columns) =>
       instance.sense.map((_, i) => Math.max(0, columns.get(i)?.value ?? 0)),
     );
@@ -166,13 +173,15 @@ export class FlowProgram {
     const shortfall = sum(this.#shortfalls.map(({ value }) => value));
 
     const full = this.#streams.full(sent);
-    const dust = 2e-9 * this.program.costUnit;
+    // Twice the solver's dual tolerance: it would not bring in a column that gains less.
+    const reducedCostTolerance = 2e-9 * this.program.costUnit;
     const cuts = this.#streams.separate();
-    // While sets of hearers are overloaded the duals ask for flows that are of no use, and each costs a slow solve.
+    // While broadcast cuts are violated, the duals price in columns that turn out useless, and each costs a slow
+    // solve.
     const waits = cuts > 0 && this.#solves++ % PRICING_INTERVAL > 0;
     const { added, potentials } = waits
       ? { added: 0, potentials: own }
-      : this.#pricing.extend({ potentials: own, weight: weights.sender, full, dust });
+      : this.#pricing.extend({ potentials: own, weight: weights.sender, full, reducedCostTolerance });
     const streams = added + full.filter((sender) => this.#streams.shareCapacity(sender)).length;
 
     const source = this.#encoders.prices(weights.sense);
@@ -181,7 +190,12 @@ export class FlowProgram {
       source.map((paid, k) => paid.map((price, i) => price + potentials[k][instance.sources[i]])),
     );
     const link = potentials.map((potential, k) => priceByPotential(instance, k, potential));
-    const prices = fitPrices(instance, { link, source, tolls }, weights, 2 * largest(rates.map(sum)));
+    const prices = makeDualFeasible(
+      instance,
+      { link, source, shadowPrices },
+      weights,
+      2 * largest(rates.map(sum)),
+    );
     const objective = penalised - this.#penalty * shortfall;
     return {
       objective,
@@ -197,28 +211,32 @@ export class FlowProgram {
     };
   }
 
-  #tolls(potentials: readonly Float64Array[]): Float64Array[] {
+  #shadowPrices(potentials: readonly Float64Array[]): Float64Array[] {
     const instance = this.#instance;
-    const tolls = noTolls(instance);
-    for (const [at, rows] of this.#resources) tolls[at] = rows.tolls();
-    let seen: { weights: Weights; falls: Float64Array[] } | undefined;
-    const look = (): NonNullable<typeof seen> => {
-      seen ??= {
-        weights: weightsAt(instance, tolls, this.#weights),
-        falls: potentials.map((potential, k) => priceByPotential(instance, k, potential)),
+    const shadowPrices = noShadowPrices(instance);
+    for (const [at, rows] of this.#resources) shadowPrices[at] = rows.shadowPrices();
+    let cached: { weights: Weights; drops: Float64Array[] } | undefined;
+    const pricing = (): NonNullable<typeof cached> => {
+      cached ??= {
+        weights: weightsAt(instance, shadowPrices, this.#weights),
+        drops: potentials.map((potential, k) => priceByPotential(instance, k, potential)),
       };
-      return seen;
+      return cached;
     };
     for (const [at, rows] of this.#resources) {
       const { bySender, bySource } = rows.resource;
-      rows.cover(
-        tolls[at],
+      rows.restoreDualFeasibility(
+        shadowPrices[at],
         bySender,
-        (sender) => chargeOn(instance, look().falls, sender) - look().weights.sender[sender],
+        (sender) => senderPrice(instance, pricing().drops, sender) - pricing().weights.sender[sender],
       );
-      rows.cover(tolls[at], bySource, (i) => this.#encoders.paid(i) - look().weights.sense[i]);
+      rows.restoreDualFeasibility(
+        shadowPrices[at],
+        bySource,
+        (i) => this.#encoders.paid(i) - pricing().weights.sense[i],
+      );
     }
-    return tolls;
+    return shadowPrices;
   }
 
   #setPenalty(penalty: number): void {
@@ -230,7 +248,7 @@ export class FlowProgram {
     );
   }
 
-  #addRate(r: number, i: number): Line {
+  #addRate(r: number, i: number): Handle {
     const [instance, program] = [this.#instance, this.program];
     const node = instance.sources[i];
     const balances = terminalsOf(instance, r).map((k) => this.#balance[k]);
@@ -247,10 +265,13 @@ export class FlowProgram {
   }
 }
 
-/** Above the price of any source that the estimate uses, by a margin for detours. */
+/**
+ * The first big-M: above the price of any source that the estimate uses, with a factor of 8 for detours round full
+ * links.
+ */
 function penaltyFor({ sourcePrices, points, pricePerBit }: Estimate): number {
-  const dearest = largest(
+  const highest = largest(
     sourcePrices.map((prices, r) => largest(prices.filter((_, i) => points[r].rates[i] > 0))),
   );
-  return 8 * Math.max(dearest, pricePerBit);
+  return 8 * Math.max(highest, pricePerBit);
 }

@@ -3,17 +3,17 @@ import type { Region } from "../instance/regions/region.ts";
 import type { Estimate } from "../search/estimate.ts";
 import { ChainCuts } from "./chain-cuts.ts";
 import type { FlowProgram } from "./flow-program.ts";
-import { PointMix } from "./point-mix.ts";
-import { PrecisionMarket } from "./precision-market.ts";
-import type { RateSide } from "./rate-side.ts";
+import type { Formulation } from "./formulation.ts";
+import { InnerApproximation } from "./inner-approximation.ts";
+import { PrecisionIntervals } from "./precision-intervals.ts";
 
 /**
  * Constrains an LP's rates to region `r`: a polymatroid by cutting planes, and any other region by column
  * generation, which for the CEO region is joined by an extended formulation.
  */
-export function formulate(region: Region, flow: FlowProgram, r: number, estimate: Estimate): RateSide {
+export function formulate(region: Region, flow: FlowProgram, r: number, estimate: Estimate): Formulation {
   if (region.bases) {
-    const [prices, schedule] = [estimate.sourcePrices[r], estimate.lead?.schedules?.[r]];
+    const [prices, schedule] = [estimate.sourcePrices[r], estimate.warmStart?.schedules?.[r]];
     return new ChainCuts(
       flow.program,
       flow.rates(r),
@@ -23,10 +23,10 @@ export function formulate(region: Region, flow: FlowProgram, r: number, estimate
       schedule,
     );
   }
-  return new PointMix(flow, r, estimate.points[r], {
+  return new InnerApproximation(flow, r, estimate.points[r], {
     generates: true,
-    refinement: (rows, current, seed) =>
-      current instanceof CeoRegion ? new PrecisionMarket(flow.program, rows, current, seed) : undefined,
+    extension: (rows, current, seed) =>
+      current instanceof CeoRegion ? new PrecisionIntervals(flow.program, rows, current, seed) : undefined,
   });
 }
 

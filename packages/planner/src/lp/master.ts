@@ -6,18 +6,22 @@ import type { Search } from "../search/search.ts";
 import type { Solution } from "../search/solution.ts";
 import type { FlowProgram, FlowState } from "./flow-program.ts";
 import { formulate } from "./formulate.ts";
-import type { RateSide } from "./rate-side.ts";
+import type { Formulation } from "./formulation.ts";
 
-/** The least share of the total rate that a solver resolves. */
-const FINEST = 1e-10;
+/** The finest accuracy of the rates, as a share of their total. A solver resolves no less. */
+const FINEST_ACCURACY = 1e-10;
 
-/** Half of the share of the total rate by which a valid plan's rates may miss their schedule. */
-const CLOSE = 5e-7;
+/** Half of the share of the total rate by which `verify` lets a plan's rates miss their schedule. */
+const SCHEDULE_TOLERANCE = 5e-7;
 
-/** Rounds without progress, besides one per source, after which none is expected. */
-const PATIENCE = 25;
+/**
+ * Rounds without a 10% fall in the gain bound, besides one per source, after which column generation counts as
+ * stalled.
+ */
+const STALL_ROUNDS = 25;
 
-const MOST_AGAIN = 8;
+/** Extra flow solves in one round. The limit keeps the bound and the trace moving while many columns are missing. */
+const MOST_RESOLVES = 8;
 
 export interface Round {
   readonly state: FlowState;
@@ -25,7 +29,7 @@ export interface Round {
   readonly solution: Solution | undefined;
   /** The bits by which the LP's point is short of a valid one. */
   readonly violation: number;
-  /** Whether bits skipped the network. */
+  /** Whether the artificial variables carry bits. */
   readonly short: boolean;
   /** Whether they will go on doing so at this penalty. */
   readonly stuck: boolean;
@@ -33,40 +37,43 @@ export interface Round {
   readonly final: boolean;
 }
 
-/** The flow program with a description of each region, improved round by round. */
+/** The restricted master problem: the flow program with a formulation of each region, refined round by round. */
 export class Master {
   readonly flow: FlowProgram;
-  readonly #sides: readonly RateSide[];
+  readonly #formulations: readonly Formulation[];
   readonly #search: Search;
   readonly #estimate: Estimate;
   #lastObjective = Infinity;
   #accuracy: number;
-  /** The least that was left to gain for this objective and instance, and the rounds since. */
-  #record: { revision: number; instance: Instance; potential: number; rounds: number } | undefined;
+  /** The smallest gain bound for this objective function and instance, and the rounds since it was seen. */
+  #progress: { revision: number; instance: Instance; gainBound: number; rounds: number } | undefined;
 
   constructor(
     search: Search,
     estimate: Estimate,
     flow: FlowProgram,
-    sides: readonly RateSide[] = search.instance.regions.map((region, r) =>
+    formulations: readonly Formulation[] = search.instance.regions.map((region, r) =>
       formulate(region, flow, r, estimate),
     ),
   ) {
     this.flow = flow;
-    this.#sides = sides;
+    this.#formulations = formulations;
     this.#search = search;
     this.#estimate = estimate;
-    this.#accuracy = Math.max(FINEST, Math.min(search.tolerance, 1e-6) * 0.02);
+    // A fiftieth of the tolerance leaves nearly all of the gap to the objective. It tightens whenever a round adds
+    // nothing.
+    this.#accuracy = Math.max(FINEST_ACCURACY, Math.min(search.tolerance, 1e-6) * 0.02);
   }
 
   async round(instance: Instance = this.#search.instance): Promise<Round> {
     const state = await this.#solveFlows();
     const objective = state.objective + this.flow.penalty * state.shortfall;
+    // Ten times the solver's tolerance: a smaller change may be rounding.
     const moved = Math.abs(objective - this.#lastObjective) > 1e-8 * Math.abs(objective);
     this.#lastObjective = objective;
     const settled = !moved || state.edits === 0;
-    const reviews = this.#sides.map((side, k) =>
-      side.review({
+    const updates = this.#formulations.map((formulation, k) =>
+      formulation.update({
         accuracy: this.#accuracy,
         region: instance.regions[k],
         rates: state.rates[k],
@@ -75,7 +82,7 @@ export class Master {
         settled,
       }),
     );
-    const points = reviews.map(({ point }) => point);
+    const points = updates.map(({ point }) => point);
     const lacking = sum(
       points.map(({ rates }, k) => sum(rates.map((rate, i) => Math.max(0, rate - state.rates[k][i])))),
     );
@@ -84,19 +91,25 @@ export class Master {
     const guidance = state.weights.sender.map(
       (weight, sender) => weight + tieBreak * this.#estimate.weights.sender[sender],
     );
-    const complete = state.edits === 0 && reviews.every(({ edits }) => edits === 0);
-    const potential = state.edits > 0 ? Infinity : sum(reviews.map((review) => review.potential ?? Infinity));
+    const complete = state.edits === 0 && updates.every(({ edits }) => edits === 0);
+    const gainBound = state.edits > 0 ? Infinity : sum(updates.map((update) => update.gainBound ?? Infinity));
     const final =
-      (complete && (this.#accuracy === FINEST || lacking === 0)) || this.#stalls(instance, potential);
-    if (complete) this.#accuracy = Math.max(FINEST, this.#accuracy / 20);
+      (complete && (this.#accuracy === FINEST_ACCURACY || lacking === 0)) ||
+      this.#stalls(instance, gainBound);
+    if (complete) this.#accuracy = Math.max(FINEST_ACCURACY, this.#accuracy / 20);
     const short = state.shortfall > 1e-9 * this.#estimate.totalRate;
+    // A shortfall is stuck if it is beyond rounding, and new columns could remove at most a tenth of its penalty.
     const stuck =
       state.shortfall >
-        1.5 * instance.regions[0].crumb * this.#estimate.totalRate * instance.terminals.length &&
-      (final || potential < 0.1 * this.flow.penalty * state.shortfall);
+        1.5 *
+          instance.regions[0].feasibilityTolerance *
+          this.#estimate.totalRate *
+          instance.terminals.length &&
+      (final || gainBound < 0.1 * this.flow.penalty * state.shortfall);
     let solution = route(instance, points, guidance, state.flows);
-    // Rates that break no row, and whose schedule is known to well within a plan's tolerance, will do.
-    if (!solution && final && lacking <= CLOSE * this.#estimate.totalRate) {
+    // On tight links the schedule's rates may not fit where the LP's own do. Those are valid too, if they are this
+    // close.
+    if (!solution && final && lacking <= SCHEDULE_TOLERANCE * this.#estimate.totalRate) {
       const own = points.map((point, k) =>
         instance.regions[k].bases ? { ...point, rates: state.rates[k] } : point,
       );
@@ -105,24 +118,27 @@ export class Master {
     return { state, solution, violation: Math.max(0, state.shortfall) + lacking, short, stuck, final };
   }
 
-  /** Columns can go on coming for ever, when all that they gain is rounding. */
-  #stalls(instance: Instance, potential: number): boolean {
-    if (potential === Infinity) return false;
+  /** Column generation can go on for ever when all that it gains is rounding. */
+  #stalls(instance: Instance, gainBound: number): boolean {
+    if (gainBound === Infinity) return false;
     const { revision } = this.flow;
-    const last = this.#record;
-    if (last?.revision === revision && last.instance === instance && potential >= 0.9 * last.potential)
-      return ++last.rounds > PATIENCE + instance.sources.length;
-    this.#record = { revision, instance, potential, rounds: 0 };
+    const last = this.#progress;
+    if (last?.revision === revision && last.instance === instance && gainBound >= 0.9 * last.gainBound)
+      return ++last.rounds > STALL_ROUNDS + instance.sources.length;
+    this.#progress = { revision, instance, gainBound, rounds: 0 };
     return false;
   }
 
-  /** Rates from an LP that still lacks many links would only lead to rows and columns of no use. */
+  /**
+   * Solves until pricing adds few columns (one per 20 nodes). Rates from an LP that lacks many would only lead to
+   * useless cuts.
+   */
   async #solveFlows(): Promise<FlowState> {
     const few = 0.05 * this.#search.instance.graph.nodeCount;
-    for (let again = 0; ; again++) {
+    for (let resolves = 0; ; resolves++) {
       const state = await this.flow.solve();
-      if (again === MOST_AGAIN || state.streams <= (state.shortfall > 0 ? 0 : few)) return state;
-      await this.#search.breathe();
+      if (resolves === MOST_RESOLVES || state.streams <= (state.shortfall > 0 ? 0 : few)) return state;
+      await this.#search.yieldToEventLoop();
     }
   }
 }

@@ -8,9 +8,9 @@ import type { Duals, Pricing } from "./pricing.ts";
 import type { Streams } from "./streams.ts";
 
 /**
- * For one terminal and no broadcasts, so that each link is its own sender. The LP leaves the potential of a node without flow almost arbitrary, so only its
- * tolls on full links are kept, and shortest paths do the rest. The LP then holds just the nodes on
- * paths that were shortest at some time.
+ * Pricing for one terminal and no broadcasts, where each link is its own sender. The LP leaves the potential of a node
+ * without flow almost arbitrary, so only its shadow prices on full links are kept, and shortest paths give the rest.
+ * The LP then holds just the nodes on paths that were shortest at some time.
  */
 export class PathPricing implements Pricing {
   readonly #instance: Instance;
@@ -44,7 +44,12 @@ export class PathPricing implements Pricing {
       this.#add(link);
   }
 
-  extend({ potentials: [potential], weight, full, dust }: Duals): ReturnType<Pricing["extend"]> {
+  extend({
+    potentials: [potential],
+    weight,
+    full,
+    reducedCostTolerance,
+  }: Duals): ReturnType<Pricing["extend"]> {
     const { graph } = this.#instance;
     const length = lengthsOf(this.#instance, weight);
     for (const link of full)
@@ -53,14 +58,17 @@ export class PathPricing implements Pricing {
     this.#paths = pathsTo(
       this.#instance,
       0,
-      length.map((value, link) => value + dust * this.#tieBreak[link]),
+      length.map((value, link) => value + reducedCostTolerance * this.#tieBreak[link]),
     );
     const { nextLink, order } = this.#paths;
     const overpriced = new Uint8Array(graph.nodeCount);
     let added = 0;
     for (let at = order.length - 1; at > 0; at--) {
       const node = order[at];
-      if (!overpriced[node] && !(this.#balance.has(node) && potential[node] > distance[node] + dust))
+      if (
+        !overpriced[node] &&
+        !(this.#balance.has(node) && potential[node] > distance[node] + reducedCostTolerance)
+      )
         continue;
       overpriced[graph.to[nextLink[node]]] = 1;
       if (this.#add(nextLink[node])) added++;
@@ -69,8 +77,8 @@ export class PathPricing implements Pricing {
     for (let link = 0; link < graph.linkCount; link++) {
       const to = graph.to[link];
       if (
-        potential[graph.from[link]] - potential[to] <= length[link] + dust ||
-        potential[to] < distance[to] - dust
+        potential[graph.from[link]] - potential[to] <= length[link] + reducedCostTolerance ||
+        potential[to] < distance[to] - reducedCostTolerance
       )
         continue;
       if (this.#balance.has(to) && this.#streams.serves(link, 0) && this.#add(link)) added++;

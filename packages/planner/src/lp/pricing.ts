@@ -5,13 +5,13 @@ export interface Duals {
   readonly weight: Float64Array;
   /** The senders that are filled to capacity. */
   readonly full: readonly number[];
-  /** A gain below this is within the solver's tolerance. */
-  readonly dust: number;
+  /** A reduced cost smaller than this is within the solver's tolerance. */
+  readonly reducedCostTolerance: number;
 }
 
-/** Decides which streams the LP needs. */
+/** The pricing step of column generation: decides which streams the LP needs. */
 export interface Pricing {
-  /** Makes sure that bits from this node have a way to the terminal. */
+  /** Makes sure that the LP holds a path from this node to the terminal. */
   connect(node: number): void;
   /** Adds the streams that could lower the objective. Returns their number, and potentials for the proof. */
   extend(duals: Duals): { added: number; potentials: readonly Float64Array[] };

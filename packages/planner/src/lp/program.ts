@@ -1,17 +1,23 @@
 import type { Column, LpBackend, LpModel, Row } from "@rateflow/lp";
 import { type Clock, Stop } from "../control/clock.ts";
 
-/** A row or a column. It follows its place through removals, and holds the last solve's value or dual. */
-export interface Line {
+/** A handle on a row or a column. Its index follows removals, and `value` is the last solve's dual or value. */
+export interface Handle {
   index: number;
   value: number;
   /** A column's own unit, as a share of the program's. */
   readonly scale: number;
-  /** A row's expected dual, or what a column pays at those. The solver sees only what is left. */
+  /**
+   * For a row, the guess at its dual; for a column, its entries priced at those guesses. The solver sees costs and
+   * duals less this.
+   */
   shift: number;
 }
 
-/** A column whose coefficients reach this is counted in a smaller unit, where a solver would misjudge its pivots. */
+/**
+ * A column with a larger coefficient is scaled down. Otherwise an error in its value within the solver's tolerance,
+ * 1e-9, would move a row by over 1e-6.
+ */
 export const LARGE_ENTRY: number = 2 ** 10;
 
 /** In cost units: far above any price that the program can pay, and below what a solver takes for infinite. */
@@ -22,11 +28,11 @@ export class NumericalTrouble extends Stop {}
 
 /** A column's coefficients, as they are gathered. */
 export interface ColumnEntries {
-  readonly rows: Line[];
+  readonly rows: Handle[];
   readonly values: number[];
 }
 
-export function addEntry({ rows, values }: ColumnEntries, row: Line, value: number): void {
+export function addEntry({ rows, values }: ColumnEntries, row: Handle, value: number): void {
   const at = rows.indexOf(row);
   if (at >= 0) values[at] += value;
   else values[rows.push(row) - 1] = value;
@@ -47,8 +53,8 @@ export class Program {
   readonly #clock: Clock;
   /** Made when first needed, so that a stop while the program is being built leaves nothing to free. */
   #model: LpModel | undefined;
-  #columns: Line[] = [];
-  #rows: Line[] = [];
+  #columns: Handle[] = [];
+  #rows: Handle[] = [];
   /** Lines not yet sent. New rows go first, over the old columns; new columns then bring the rest. */
   #newColumns: (Column & Pending)[] = [];
   #newRows: (Row & Pending)[] = [];
@@ -63,10 +69,11 @@ export class Program {
     cost: number,
     lower: number,
     upper: number,
-    rows: readonly Line[] = [],
+    rows: readonly Handle[] = [],
     values: readonly number[] = [],
     unit = 1,
-  ): Line {
+  ): Handle {
+    // Reading the clock costs more than adding a line, so it is done only now and then.
     if (this.#columns.length % 1024 === 1023) this.#clock.check();
     const largest = values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
     const scale = largest > LARGE_ENTRY ? 1 / powerOfTwoNear(largest) : powerOfTwoNear(unit);
@@ -82,7 +89,12 @@ export class Program {
     return column;
   }
 
-  addRow(lower: number, upper: number, columns: readonly Line[] = [], values: readonly number[] = []): Line {
+  addRow(
+    lower: number,
+    upper: number,
+    columns: readonly Handle[] = [],
+    values: readonly number[] = [],
+  ): Handle {
     if (this.#rows.length % 1024 === 1023) this.#clock.check();
     const sent = this.#columns.length - this.#newColumns.length;
     const row: Row & Pending = {
@@ -104,7 +116,7 @@ export class Program {
    * An empty row of Σ ≥ 0 whose dual starts at `dual` and not at 0. Simplex then has less far to go, and a dual
    * that nothing decides stays near the guess. The row is never removed.
    */
-  addPricedRow(dual: number): Line {
+  addPricedRow(dual: number): Handle {
     if (dual === 0) return this.addRow(0, Infinity);
     const row = this.addRow(0, 0);
     row.shift = dual;
@@ -112,33 +124,33 @@ export class Program {
     return row;
   }
 
-  removeColumns(columns: readonly Line[]): void {
+  removeColumns(columns: readonly Handle[]): void {
     if (columns.length === 0) return;
     this.#flush().removeColumns(places(columns));
     this.#columns = without(this.#columns, columns);
   }
 
-  removeRows(rows: readonly Line[]): void {
+  removeRows(rows: readonly Handle[]): void {
     if (rows.length === 0) return;
     this.#flush().removeRows(places(rows));
     this.#rows = without(this.#rows, rows);
   }
 
-  setCosts(columns: readonly Line[], costs: readonly number[]): void {
+  setCosts(columns: readonly Handle[], costs: readonly number[]): void {
     this.#flush().setCosts(
       places(columns),
       costs.map((cost, at) => this.#costOf(columns[at], cost)),
     );
   }
 
-  setUpperBounds(columns: readonly Line[], uppers: readonly number[]): void {
+  setUpperBounds(columns: readonly Handle[], uppers: readonly number[]): void {
     this.#flush().setColumnBounds(
       places(columns),
       uppers.map((upper, at) => ({ lower: 0, upper: this.#upperOf(columns[at], upper) })),
     );
   }
 
-  setRowLimits(rows: readonly Line[], uppers: readonly number[]): void {
+  setRowLimits(rows: readonly Handle[], uppers: readonly number[]): void {
     this.#flush().setRowBounds(
       places(rows),
       uppers.map((upper) => ({ lower: -Infinity, upper: upper / this.rateUnit })),
@@ -171,12 +183,12 @@ export class Program {
     this.#model?.dispose();
   }
 
-  #costOf({ scale, shift }: Line, cost: number): number {
+  #costOf({ scale, shift }: Handle, cost: number): number {
     return Math.min(((cost - shift) * scale) / this.costUnit, MOST_COST);
   }
 
-  /** A solver would take a vast bound for a real one, and lose its digits there. */
-  #upperOf({ scale }: Line, upper: number): number {
+  /** A bound of 1e9 rate units can never bind, and a solver that starts from it would lose nine digits. */
+  #upperOf({ scale }: Handle, upper: number): number {
     const bound = upper / this.rateUnit / scale;
     return bound < 1e9 ? bound : Infinity;
   }
@@ -194,17 +206,17 @@ export function powerOfTwoNear(value: number): number {
   return value > 0 ? 2 ** Math.round(Math.log2(value)) : 1;
 }
 
-function places(lines: readonly Line[]): number[] {
+function places(lines: readonly Handle[]): number[] {
   return lines.map(({ index }) => index);
 }
 
-function append(lines: Line[], scale: number): Line {
+function append(lines: Handle[], scale: number): Handle {
   const line = { index: lines.length, value: 0, scale, shift: 0 };
   lines.push(line);
   return line;
 }
 
-function without(lines: Line[], removed: readonly Line[]): Line[] {
+function without(lines: Handle[], removed: readonly Handle[]): Handle[] {
   for (const line of removed) line.index = -1;
   const kept = lines.filter(({ index }) => index >= 0);
   for (const [index, line] of kept.entries()) line.index = index;

@@ -2,15 +2,15 @@ import { linksOf } from "@rateflow/proof";
 import type { Instance } from "../instance/instance.ts";
 import { indices } from "../numbers/vectors.ts";
 import type { BalanceRows } from "./balance-rows.ts";
-import { Hearers } from "./hearers.ts";
-import type { ColumnEntries, Line, Program } from "./program.ts";
+import { Hyperarc } from "./hyperarc.ts";
+import type { ColumnEntries, Handle, Program } from "./program.ts";
 import { ResourceRows } from "./resource-rows.ts";
 
-/** With more terminals, sets of them are so many that the textbook form is faster. */
+/** With more terminals, their 2^k subsets are so many that the textbook form is faster. */
 const MOST_FOR_SETS = 5;
 
-/** How a sender serves terminal `k`: each bit goes on from the first of these links that hears it. */
-export interface Way {
+/** A forwarder list for terminal `k`: each sent bit goes on from the first of these links that hears it. */
+export interface Forwarders {
   readonly k: number;
   readonly links: readonly number[];
 }
@@ -18,22 +18,22 @@ export interface Way {
 /** Bits of a link on its own that serve several terminals at once. */
 interface Stream {
   readonly terminals: readonly number[];
-  readonly column: Line;
+  readonly column: Handle;
 }
 
 /** One sender's columns. */
-interface Outlet {
+interface SenderColumns {
   /** Their sum is the sent rate. */
   readonly streams: Stream[];
-  /** In the textbook form streams serve no terminal themselves, and each terminal's flows hang on one. */
-  hearers?: Map<number, Hearers>;
+  /** In the textbook form a stream serves no terminal itself. It is the sent rate that bounds each terminal's flows. */
+  hearers?: Map<number, Hyperarc>;
 }
 
 /**
- * The flow variables. The textbook LP has a flow per link and terminal, and a row for each that ties it
- * to the sent rate. Here a column is a stream for a set of terminals instead, so those rows vanish
- * and the basis has about one row per node and terminal. Streams and capacity rows enter on demand.
- * A broadcast has too many ways for that, and keeps the textbook form.
+ * The flow variables. The textbook LP has a flow per link and terminal, and a row for each that ties it to the sent
+ * rate. Here a column is a stream instead: bits on one link that serve a set of terminals at once. Those rows vanish,
+ * and the basis has about one row per node and terminal. Streams and capacity rows enter on demand. A broadcast has
+ * too many forwarder lists for that, and keeps the textbook form.
  */
 export class Streams {
   readonly #instance: Instance;
@@ -41,7 +41,7 @@ export class Streams {
   readonly #balance: readonly BalanceRows[];
   readonly #capacities: ResourceRows;
   readonly #resources: readonly ResourceRows[];
-  readonly #outlets = new Map<number, Outlet>();
+  readonly #senders = new Map<number, SenderColumns>();
   #cost: Float64Array;
 
   constructor(
@@ -67,38 +67,38 @@ export class Streams {
     return this.#balance[k].reaches(graph.to[link]);
   }
 
-  has(sender: number, ways: readonly Way[]): boolean {
-    const outlet = this.#outlets.get(sender);
-    if (!outlet) return false;
-    const { streams, hearers } = outlet;
-    if (hearers) return ways.every(({ k, links }) => hearers.get(k)?.has(links));
+  has(sender: number, lists: readonly Forwarders[]): boolean {
+    const held = this.#senders.get(sender);
+    if (!held) return false;
+    const { streams, hearers } = held;
+    if (hearers) return lists.every(({ k, links }) => hearers.get(k)?.has(links));
     return streams.some(
-      ({ terminals }) => terminals.length === ways.length && ways.every(({ k }, at) => k === terminals[at]),
+      ({ terminals }) => terminals.length === lists.length && lists.every(({ k }, at) => k === terminals[at]),
     );
   }
 
   /** Lets a sender serve these terminals at once. Returns false if it can already. */
-  add(sender: number, ways: readonly Way[], textbook = false): boolean {
-    if (!textbook && this.has(sender, ways)) return false;
+  add(sender: number, lists: readonly Forwarders[], textbook = false): boolean {
+    if (!textbook && this.has(sender, lists)) return false;
     const { coding, terminals, senders } = this.#instance;
-    const outlet = this.#outlet(sender);
+    const held = this.#columnsOf(sender);
     const tied = textbook || sender >= senders.firstBroadcast || (coding && terminals.length > MOST_FOR_SETS);
-    if (tied) outlet.hearers ??= new Map();
-    if (!outlet.hearers) {
+    if (tied) held.hearers ??= new Map();
+    if (!held.hearers) {
       this.#addStream(
         sender,
-        ways.map(({ k }) => k),
+        lists.map(({ k }) => k),
       );
       return true;
     }
-    for (const { k, links } of ways) {
-      let hearers = outlet.hearers.get(k);
+    for (const { k, links } of lists) {
+      let hearers = held.hearers.get(k);
       if (!hearers) {
-        // Flows that hung on a stream that serves terminals itself would use its bits twice.
-        const bare = coding ? outlet.streams.find((stream) => stream.terminals.length === 0) : undefined;
+        // Flows bounded by a stream that serves terminals itself would use its bits twice.
+        const bare = coding ? held.streams.find((stream) => stream.terminals.length === 0) : undefined;
         const sent = bare?.column ?? this.#addStream(sender, []);
-        hearers = new Hearers(this.#instance, this.#program, this.#balance[k], sent);
-        outlet.hearers.set(k, hearers);
+        hearers = new Hyperarc(this.#instance, this.#program, this.#balance[k], sent);
+        held.hearers.set(k, hearers);
       }
       if (!hearers.has(links)) hearers.add(links);
     }
@@ -109,14 +109,14 @@ export class Streams {
   addAll(): void {
     const { senders, terminals, capacity } = this.#instance;
     for (let sender = 0; sender < senders.count; sender++) {
-      const ways = indices(terminals.length)
+      const lists = indices(terminals.length)
         .map((k) => ({
           k,
           links: [...linksOf(this.#instance, sender)].filter((link) => this.serves(link, k)),
         }))
         .filter(({ links }) => links.length > 0);
-      if (ways.length === 0) continue;
-      this.add(sender, ways, ways.length > 1);
+      if (lists.length === 0) continue;
+      this.add(sender, lists, lists.length > 1);
       if (capacity[sender] < Infinity) this.shareCapacity(sender);
     }
   }
@@ -126,21 +126,21 @@ export class Streams {
     const { firstBroadcast, count } = this.#instance.senders;
     let added = 0;
     for (let sender = firstBroadcast; sender < count; sender++)
-      for (const hearers of this.#outlets.get(sender)?.hearers?.values() ?? []) added += hearers.separate();
+      for (const hearers of this.#senders.get(sender)?.hearers?.values() ?? []) added += hearers.separate();
     return added;
   }
 
-  /** The senders that these rates fill. */
+  /** The senders that these rates fill, to within ten times the solver's tolerance. */
   full(sent: Float64Array): number[] {
     const slack = 1e-8 * this.#program.rateUnit;
-    return [...this.#outlets.keys()].filter(
+    return [...this.#senders.keys()].filter(
       (sender) => sent[sender] >= this.#instance.capacity[sender] - slack,
     );
   }
 
   /** Gives a sender a row for its capacity, unless it has one or a single stream's bound will do. */
   shareCapacity(sender: number): boolean {
-    const { streams } = this.#outlet(sender);
+    const { streams } = this.#columnsOf(sender);
     if (streams.length < 2 || this.#capacities.has(sender)) return false;
     this.#capacities.open(
       sender,
@@ -150,17 +150,17 @@ export class Streams {
   }
 
   /** The price of a sender's capacity row. */
-  toll(sender: number): number {
-    return this.#capacities.toll(sender);
+  shadowPrice(sender: number): number {
+    return this.#capacities.shadowPrice(sender);
   }
 
   setCosts(cost: Float64Array): void {
     if (cost === this.#cost) return;
     this.#cost = cost;
-    const outlets = [...this.#outlets];
+    const bySender = [...this.#senders];
     this.#program.setCosts(
-      outlets.flatMap(([, { streams }]) => streams.map(({ column }) => column)),
-      outlets.flatMap(([sender, { streams }]) => streams.map(() => cost[sender])),
+      bySender.flatMap(([, { streams }]) => streams.map(({ column }) => column)),
+      bySender.flatMap(([sender, { streams }]) => streams.map(() => cost[sender])),
     );
   }
 
@@ -169,7 +169,7 @@ export class Streams {
     const { graph, senders, terminals, delivery } = this.#instance;
     const sent = new Float64Array(senders.count);
     const flows = terminals.map(() => new Float64Array(graph.linkCount));
-    this.#outlets.forEach(({ streams, hearers }, sender) => {
+    this.#senders.forEach(({ streams, hearers }, sender) => {
       const link = senders.links[senders.start[sender]];
       for (const stream of streams) {
         if (stream.column.value <= 0) continue;
@@ -181,13 +181,13 @@ export class Streams {
     return { flows, sent };
   }
 
-  #outlet(sender: number): Outlet {
-    const outlet = this.#outlets.get(sender) ?? { streams: [] };
-    this.#outlets.set(sender, outlet);
-    return outlet;
+  #columnsOf(sender: number): SenderColumns {
+    const held = this.#senders.get(sender) ?? { streams: [] };
+    this.#senders.set(sender, held);
+    return held;
   }
 
-  #addStream(sender: number, terminals: readonly number[]): Line {
+  #addStream(sender: number, terminals: readonly number[]): Handle {
     const { graph, senders, delivery, capacity } = this.#instance;
     const link = senders.links[senders.start[sender]];
     const entries: ColumnEntries = { rows: [], values: [] };
@@ -203,7 +203,7 @@ export class Streams {
       entries.rows,
       entries.values,
     );
-    this.#outlet(sender).streams.push({ terminals, column });
+    this.#columnsOf(sender).streams.push({ terminals, column });
     return column;
   }
 }

@@ -1,19 +1,22 @@
-import type { Line, Program } from "./program.ts";
+import type { Handle, Program } from "./program.ts";
 
 /** A subset: the first `anchor` sources of the anchor order, with a sign for each position that differs. */
 interface Cut {
   readonly anchor: number;
   readonly positions: readonly number[];
   readonly rank: number;
-  readonly row: Line;
+  readonly row: Handle;
   idle: number;
 }
 
-/** Sources between one anchored prefix and the next. */
+/**
+ * Sources between one anchored prefix and the next. A prefix's row then has at most 9 entries, for one extra row per
+ * 16 sources.
+ */
 const SPACING = 16;
 
-/** Reviews for which a row may stay slack. */
-const PATIENCE = 3;
+/** Rounds for which a row may stay slack. A round adds up to a row per source, so they must go quickly. */
+const MOST_IDLE_ROUNDS = 3;
 
 /**
  * The rows R(subset) ≤ H(subset) that are in the LP. The subsets that matter are close to prefixes of
@@ -25,13 +28,13 @@ export class SubsetRows {
   readonly #order: readonly number[];
   readonly #positionOf: Int32Array;
   /** By position in the anchor order. */
-  readonly #rates: readonly Line[];
+  readonly #rates: readonly Handle[];
   /** The column that sums each anchored prefix, by the prefix's length. */
-  readonly #anchors = new Map<number, Line>();
+  readonly #anchors = new Map<number, Handle>();
   readonly #cuts = new Map<string, Cut>();
 
   /** Also fixes the sum of all rates at `total`. */
-  constructor(program: Program, rates: readonly Line[], order: readonly number[], total: number) {
+  constructor(program: Program, rates: readonly Handle[], order: readonly number[], total: number) {
     this.#program = program;
     this.#order = order.slice();
     this.#rates = order.map((source) => rates[source]);
@@ -81,14 +84,14 @@ export class SubsetRows {
   }
 
   /**
-   * Counts for each source the rows that hold it and that the last solve left no slack in. With
-   * `drop`, removes the rows that have long been slack.
+   * Counts for each source the tight rows that hold it. With `drop`, removes the rows that have long been slack. Tight
+   * is within 1e-8 rate units and slack is beyond 1e-6, so that rounding cannot make a row both.
    */
-  review(drop: boolean): Int32Array {
+  update(drop: boolean): Int32Array {
     const { rateUnit } = this.#program;
     const tightRows = new Int32Array(this.#order.length);
     const tightAnchors = new Int32Array(this.#order.length + 1);
-    const dropped: Line[] = [];
+    const dropped: Handle[] = [];
     for (const [key, cut] of this.#cuts) {
       const { anchor, positions } = cut;
       let slack = cut.rank - (this.#anchors.get(anchor)?.value ?? 0);
@@ -98,7 +101,7 @@ export class SubsetRows {
         for (const position of positions) tightRows[this.#order[position]] += position < anchor ? -1 : 1;
       }
       cut.idle = slack > 1e-6 * rateUnit ? cut.idle + 1 : 0;
-      if (!drop || cut.idle <= PATIENCE) continue;
+      if (!drop || cut.idle <= MOST_IDLE_ROUNDS) continue;
       dropped.push(cut.row);
       this.#cuts.delete(key);
     }

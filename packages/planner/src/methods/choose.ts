@@ -13,14 +13,20 @@ import { isIndependentFlow, OverBudget, solveFujishige } from "./fujishige/solve
 
 type LoadBackend = () => Promise<LpBackend>;
 
-/** The gap that first-order steps reach quickly. */
-const ROUGH = 3e-4;
+/** The gap down to which the first-order method converges quickly. Below it the LP is faster. */
+const FIRST_ORDER_GAP = 3e-4;
 
-/** An earlier optimum whose value is this close to its bound starts the LP better than any steps would. */
-const CLOSE = 0.02;
+/**
+ * An earlier optimum whose value is within this share of its new bound is a better warm start for the LP than
+ * first-order steps would give.
+ */
+const WARM_START_GAP = 0.02;
 
-/** From these sizes the first-order method goes first: for a rough tolerance, and for a fine one. */
-const LARGE = { rough: 400, fine: 1100 };
+/**
+ * From these values of `sizeOf` the first-order method goes first. For a fine tolerance it only warm-starts the LP, so
+ * it pays later.
+ */
+const FIRST_ORDER_SIZE = { rough: 400, fine: 1100 };
 
 /** Sets the method that was asked for, if it suits the instance, or else the quickest to begin with. */
 export function chooseMethod(search: Search): void {
@@ -39,16 +45,18 @@ export function chooseMethod(search: Search): void {
       "method",
       "first-order is for lossless problems with no broadcasts; use the exact method",
     );
-  const large = sizeOf(search) >= (search.tolerance >= ROUGH ? LARGE.rough : LARGE.fine);
-  const leads = large && instance.terminals.length > 1 && options.backend && suitsFirstOrder(instance);
-  search.method = method ?? (independentFlow ? "fujishige" : leads ? "first-order" : "exact");
+  const large =
+    sizeOf(search) >= (search.tolerance >= FIRST_ORDER_GAP ? FIRST_ORDER_SIZE.rough : FIRST_ORDER_SIZE.fine);
+  const firstOrderFirst =
+    large && instance.terminals.length > 1 && options.backend && suitsFirstOrder(instance);
+  search.method = method ?? (independentFlow ? "fujishige" : firstOrderFirst ? "first-order" : "exact");
 }
 
 export async function runMethod(search: Search, loadBackend: LoadBackend): Promise<void> {
-  // Among plans that tie on such a goal, the cheapest is still to be found.
-  if (search.proved && !search.instance.goal.stretched) return;
-  if (search.method === "fujishige" && (await settleByFujishige(search))) return;
-  if (search.method === "first-order" && (await settleByFirstOrder(search, loadBackend))) return;
+  // Under a min-max goal, the second stage is still to be done.
+  if (search.proved && !search.instance.goal.minMax) return;
+  if (search.method === "fujishige" && (await tryFujishige(search))) return;
+  if (search.method === "first-order" && (await tryFirstOrder(search, loadBackend))) return;
   const { method = "exact" } = search.options;
   search.method = method;
   const backend = await loadBackend();
@@ -60,7 +68,7 @@ export async function runMethod(search: Search, loadBackend: LoadBackend): Promi
     if (error instanceof Stop) {
       // A stop before the LP has said much still gets a bound and, if it can, a plan.
       if (!search.solution) await planEachTerminal(search);
-      if (!search.lead) search.offerPrices(sharedPrices(search.instance));
+      if (!search.warmStart) search.offerPrices(sharedPrices(search.instance));
     }
     throw error;
   }
@@ -71,8 +79,11 @@ function sizeOf({ instance: { graph, terminals } }: Search): number {
   return graph.nodeCount * terminals.length * Math.max(1, terminals.length / 4);
 }
 
-/** It beats the LP unless many sources of one price must trade rate. The budget is about half an LP solve. */
-async function settleByFujishige(search: Search): Promise<boolean> {
+/**
+ * Fujishige's method beats the LP unless many sources of one price must exchange rate. Its budget, in floating-point
+ * operations, is about half an LP solve.
+ */
+async function tryFujishige(search: Search): Promise<boolean> {
   const { method, backend } = search.options;
   const committed = method !== undefined || !backend;
   try {
@@ -84,7 +95,7 @@ async function settleByFujishige(search: Search): Promise<boolean> {
   return committed || search.proved || search.refutation !== undefined;
 }
 
-async function settleByFirstOrder(search: Search, loadBackend: LoadBackend): Promise<boolean> {
+async function tryFirstOrder(search: Search, loadBackend: LoadBackend): Promise<boolean> {
   const { method, backend } = search.options;
   if (method) {
     await solveFirstOrder(search, { rounds: 200, share: 0.9 });
@@ -93,13 +104,18 @@ async function settleByFirstOrder(search: Search, loadBackend: LoadBackend): Pro
     if (!search.proved && !search.refutation) throw new Stop("a lack of progress");
     return true;
   }
-  const rough = search.tolerance >= ROUGH;
-  const { lead, leadIsExact, lowerBound } = search;
-  if (lead && leadIsExact && !rough && Math.abs(search.objectiveOf(lead) / lowerBound - 1) < CLOSE)
+  const rough = search.tolerance >= FIRST_ORDER_GAP;
+  const { warmStart, warmStartWasOptimal, lowerBound } = search;
+  if (
+    warmStart &&
+    warmStartWasOptimal &&
+    !rough &&
+    Math.abs(search.objectiveOf(warmStart) / lowerBound - 1) < WARM_START_GAP
+  )
     return false;
   // The larger the LP, the more rounds it is worth to avoid it or to start it better.
   const rounds = Math.min(rough ? 400 : 250, Math.max(rough ? 40 : 16, sizeOf(search) / (rough ? 20 : 25)));
   await solveFirstOrder(search, { rounds, share: rough ? 0.7 : 0.15 });
   if (search.refutation?.relaxed) await decideFeasibility(search, await loadBackend());
-  return search.refutation !== undefined || (search.proved && (rough || !search.instance.goal.stretched));
+  return search.refutation !== undefined || (search.proved && (rough || !search.instance.goal.minMax));
 }

@@ -46,7 +46,7 @@ export function positive<Entry>(
   return entries;
 }
 
-/** Σ price · amount. What is free costs nothing, even in an infinite amount, and so does nothing at an infinite price. */
+/** Σ price · amount, with 0 · ∞ = 0. */
 export function pricedSum(prices: Float64Array, amounts: Float64Array): number {
   let value = 0;
   for (let i = 0; i < prices.length; i++)

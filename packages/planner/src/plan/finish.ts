@@ -2,13 +2,14 @@ import type { Plan } from "@rateflow/model";
 import type { Checker, ProblemInput } from "@rateflow/proof";
 import { instanceOf } from "../instance/instance.ts";
 import { sum } from "../numbers/vectors.ts";
-import { fitPrices, type Prices, scaled, weightsAt } from "../search/prices.ts";
+import { makeDualFeasible, type Prices, scaled, weightsAt } from "../search/prices.ts";
 import type { Search } from "../search/search.ts";
 import { loadOf } from "../search/solution.ts";
 import { writeInfeasibility } from "./infeasibility.ts";
 import { writeCertificate, writeSolution } from "./write-plan.ts";
 
-const OPEN_TIE = "A cheaper plan may live as long: the search among such plans was left out or cut short.";
+const SECOND_STAGE_UNFINISHED =
+  "A cheaper plan may live as long: the search among such plans was left out or cut short.";
 
 /** The plan of a search that has found nothing. */
 export function blankPlan({ format, terminals }: ProblemInput, tolerance = 1e-6, how?: Partial<Plan>): Plan {
@@ -52,10 +53,11 @@ export function finish(checker: Checker, search: Search, stoppedBy: string): Pla
   }
 
   const prices = inUsersUnits(search);
+  // No flow exceeds the total rate, so the price of a capacity a thousand times larger would only weaken the bound.
   const mostFlow = solution ? 1e3 * sum(solution.points[0].rates) : Number.MAX_VALUE;
-  fitPrices(instance, prices, weightsAt(instance, prices.tolls), mostFlow);
+  makeDualFeasible(instance, prices, weightsAt(instance, prices.shadowPrices), mostFlow);
   const priced = { ...blank, certificate: writeCertificate(problem, instance, prices), trace };
-  // The checker may lose a little of the bound to save time, but not so much that the status changes.
+  // The checker may return a weaker bound to save time, but not so weak that the status changes.
   const expected = search.lowerBound * search.instance.goal.unit;
   const nearly = expected * (1 - Math.max(tolerance, 1e-6));
   if (!solution) return { ...priced, lowerBound: checker.lowerBound(priced, nearly), stoppedBy };
@@ -69,11 +71,15 @@ export function finish(checker: Checker, search: Search, stoppedBy: string): Pla
     lowerBound: Math.min(lowerBound, objective),
     gap,
     ...(gap > tolerance && { stoppedBy }),
-    ...(gap <= tolerance && instance.goal.stretched && !search.cheapened && { warnings: [OPEN_TIE] }),
+    ...(gap <= tolerance &&
+      instance.goal.minMax &&
+      !search.secondStageDone && { warnings: [SECOND_STAGE_UNFINISHED] }),
   };
 }
 
 function inUsersUnits({ prices, instance: { goal, resources } }: Search): Prices {
-  const tolls = prices.tolls.map((toll, at) => toll.map((price) => price * resources[at].tollUnit));
-  return { ...scaled(prices, goal.unit), tolls };
+  const shadowPrices = prices.shadowPrices.map((shadowPrice, at) =>
+    shadowPrice.map((price) => price * resources[at].priceUnit),
+  );
+  return { ...scaled(prices, goal.unit), shadowPrices };
 }

@@ -2,7 +2,7 @@ import type { Infeasibility, Problem } from "@rateflow/model";
 import type { Instance } from "../instance/instance.ts";
 import { positive } from "../numbers/vectors.ts";
 import { apart, listed } from "../numbers/wording.ts";
-import { type Refutation, shortageOf } from "../search/refutation.ts";
+import { type Refutation, shortageFactor } from "../search/refutation.ts";
 
 const name = (id: string): string => JSON.stringify(id);
 
@@ -14,10 +14,13 @@ export function writeInfeasibility(
   const { cut, leastDistortion, prices } = refutation;
   const terminal = problem.terminals[refutation.terminal];
   if (cut) return { terminal, ...describeCut(problem, terminal, cut) };
-  const [blamed] = instance.resources.flatMap((resource, at) => {
-    const items = positive(prices.tolls[at], (item) => item);
+  // The factor is a lower bound, so it is rounded down, by 1e-9.
+  const [shortage] = instance.resources.flatMap((resource, at) => {
+    const items = positive(prices.shadowPrices[at], (item) => item);
     return (
-      (items.length > 0 && resource.blame?.(problem, items, shortageOf(instance, prices) * (1 - 1e-9))) || []
+      (items.length > 0 &&
+        resource.explainShortage?.(problem, items, shortageFactor(instance, prices) * (1 - 1e-9))) ||
+      []
     );
   });
   if (leastDistortion) {
@@ -26,12 +29,17 @@ export function writeInfeasibility(
       problem.model.kind === "ceo" ? problem.model.distortion : 0,
     );
     const reason = `The least distortion that this network can reach at terminal ${name(terminal)} is ${least}, but the problem asks for ${asked}.`;
-    return { ...blamed, reason: blamed ? `${reason} ${blamed.reason}` : reason, terminal, leastDistortion };
+    return {
+      ...shortage,
+      reason: shortage ? `${reason} ${shortage.reason}` : reason,
+      terminal,
+      leastDistortion,
+    };
   }
   const reason = instance.coding
     ? "No one rate per source suits every terminal; without commonRates there may be a plan."
     : "The links cannot carry a separate stream to every terminal.";
-  return { ...(blamed ?? { reason: refutation.reason ?? reason }), terminal };
+  return { ...(shortage ?? { reason: refutation.reason ?? reason }), terminal };
 }
 
 function describeCut(

@@ -2,18 +2,29 @@ import type { Plan, Problem } from "@rateflow/model";
 import { createChain, type TimeShare } from "@rateflow/polymatroid";
 import { type Instance, terminalsOf } from "../instance/instance.ts";
 import type { Bases, RatePoint } from "../instance/regions/region.ts";
-import { chargeOn } from "../instance/senders.ts";
+import { senderPrice } from "../instance/senders.ts";
 import { sum } from "../numbers/vectors.ts";
-import { fitPrices, noPrices, type Prices, plainWeights, scaled, weightsAt } from "../search/prices.ts";
+import {
+  makeDualFeasible,
+  noPrices,
+  type Prices,
+  plainWeights,
+  scaled,
+  weightsAt,
+} from "../search/prices.ts";
 import { route } from "../search/route.ts";
 import type { Search } from "../search/search.ts";
 
-/** A link that the earlier flows fill to this share keeps its toll. */
+/**
+ * A link that the earlier flows fill to this share may well be saturated again, so it keeps its capacity's shadow
+ * price.
+ */
 const FULL = 0.5;
 
 /**
- * Gives the search what still fits of an earlier plan. Nothing in it is believed: the rates come from its
- * schedules under this problem's entropy, its flows only guide, and its prices are fitted to this problem's weights.
+ * Warm-starts the search from an earlier plan. Nothing in it is trusted: the rates are recomputed from its schedules
+ * under this problem's entropy, its flows only guide the routing, and its prices are made dual feasible for this
+ * problem.
  */
 export function readStart(problem: Problem, search: Search, plan: Plan): void {
   const { instance } = search;
@@ -33,15 +44,15 @@ export function readStart(problem: Problem, search: Search, plan: Plan): void {
     }
     return flow;
   });
-  search.lead = { points, flows };
+  search.warmStart = { points, flows };
   search.offerSolution(route(instance, points, plainWeights(instance, instance.cost).sender, flows));
   // Only the links in use are named in a plan, so the others' prices are lost once links are renumbered.
   if (plan.links.some(({ link }) => linkOf.get(link) !== link)) return;
   search.offerPrices(pricesOf(problem, instance, plan, sourceOf, flows));
-  search.leadIsExact = plan.status === "optimal" && (plan.gap ?? 1) <= 1e-5;
+  search.warmStartWasOptimal = plan.status === "optimal" && (plan.gap ?? 1) <= 1e-5;
 }
 
-/** The place today of each link that the plan uses. */
+/** Maps each link that the plan uses to its index in this problem. */
 function matchLinks({ links }: Problem, plan: Plan): Map<number, number> {
   let byEnds: Map<string, number> | undefined;
   const matched = new Map<number, number>();
@@ -115,22 +126,23 @@ function pricesOf(
     for (const { source, price } of entry?.sourcePrices ?? [])
       if (price > 0) read.source[k][sourceOf.get(source) ?? -1] = price;
   }
-  const tolls = resources.map((resource) =>
-    resource.read(problem, certificate).map((toll, item) => {
+  const shadowPrices = resources.map((resource) =>
+    resource.read(problem, certificate).map((shadowPrice, item) => {
       const limited = (resource.growth ?? resource.limit)[item] < Infinity;
-      return limited && toll > 0 ? toll / resource.tollUnit : 0;
+      return limited && shadowPrice > 0 ? shadowPrice / resource.priceUnit : 0;
     }),
   );
-  const prices = { ...scaled(read, 1 / goal.unit), tolls };
-  const weights = weightsAt(instance, tolls);
+  const prices = { ...scaled(read, 1 / goal.unit), shadowPrices };
+  const weights = weightsAt(instance, shadowPrices);
   for (let sender = 0; sender < senders.firstBroadcast; sender++) {
     const link = senders.links[sender];
-    const [charge, weight] = [chargeOn(instance, prices.link, sender), weights.sender[sender]];
-    // A link that is new or dearer would be a shortcut, and one with much room would owe much rent.
+    const [charge, weight] = [senderPrice(instance, prices.link, sender), weights.sender[sender]];
+    // An underpriced link would shorten the paths, and an overpriced one with slack would subtract its whole capacity.
+    // Both weaken the bound.
     if (charge < weight && instance.coding)
       for (const price of prices.link) price[link] += (weight - charge) / delivery[link] / flows.length;
     else if (charge > weight && flows.every((flow) => flow[link] < capacity[sender] * delivery[link] * FULL))
       for (const price of prices.link) price[link] *= weight / charge;
   }
-  return fitPrices(instance, prices, weights, 2 * (instance.regions[0].bases as Bases).total);
+  return makeDualFeasible(instance, prices, weights, 2 * (instance.regions[0].bases as Bases).total);
 }

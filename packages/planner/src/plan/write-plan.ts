@@ -13,13 +13,13 @@ export function writeCertificate(
   const terminals = problem.terminals.map((terminal, k) => ({
     terminal,
     linkPrices: positive(prices.link[k], (link, price) => ({ link, price })),
-    ...(goal.stretched && {
+    ...(goal.minMax && {
       sourcePrices: positive(prices.source[k], (i, price) => ({ source: problem.sources[i], price })),
     }),
   }));
   return Object.assign(
     { terminals },
-    ...resources.map((resource, at) => resource.write(problem, prices.tolls[at])),
+    ...resources.map((resource, at) => resource.write(problem, prices.shadowPrices[at])),
   );
 }
 
@@ -62,7 +62,7 @@ export function writeSolution(problem: Problem, instance: Instance, solution: So
   };
 }
 
-/** Stages in a row that need no time-sharing become one. */
+/** Consecutive stages that need no time-sharing become one. Shares below 1e-14 are rounding. */
 function writeSchedule(sources: readonly string[], stages: NonNullable<RatePoint["schedule"]>): Schedule {
   const written: { share: number; order: string[] }[][] = [];
   for (const stage of stages) {

@@ -1,5 +1,5 @@
 import { type Instance, regionAt } from "../instance/instance.ts";
-import { spread } from "../instance/senders.ts";
+import { splitAmongLinks } from "../instance/senders.ts";
 import { indices, sum } from "../numbers/vectors.ts";
 import { noPrices } from "./prices.ts";
 import type { Refutation } from "./refutation.ts";
@@ -14,7 +14,9 @@ export function findSmallCut(instance: Instance, k: number, potential: Float64Ar
   const { rates } = region.cheapestPoint(Float64Array.from(sources, (node) => potential[node]));
   const total = sum(rates);
   // No flow exceeds the joint entropy, so a larger capacity may as well be twice that.
-  const capacity = spread(instance, k, instance.capacity, potential).map((bits) => Math.min(bits, 2 * total));
+  const capacity = splitAmongLinks(instance, k, instance.capacity, potential).map((bits) =>
+    Math.min(bits, 2 * total),
+  );
   const surplus = new Float64Array(graph.nodeCount);
   for (const [i, node] of sources.entries()) surplus[node] = rates[i];
   for (let link = 0; link < graph.linkCount; link++) {
@@ -24,7 +26,7 @@ export function findSmallCut(instance: Instance, k: number, potential: Float64Ar
   }
   const descending = indices(graph.nodeCount).sort((a, b) => potential[b] - potential[a] || 0);
   let level: number | undefined;
-  let worst = region.crumb * total;
+  let worst = region.feasibilityTolerance * total;
   let lacking = 0;
   for (const [at, node] of descending.entries()) {
     if (potential[node] <= potential[instance.terminals[k]]) break;
@@ -40,7 +42,7 @@ export function findSmallCut(instance: Instance, k: number, potential: Float64Ar
   );
   const senders = indices(sources.length).filter((i) => behind(sources[i]));
   const prices = noPrices(instance);
-  // A bound that is only just above 0 is scaled up, so that no checker takes it for rounding.
+  // A bound that is only just above 0 is scaled up to 1e-6, so that no checker takes it for rounding.
   for (const link of links) prices.link[k][link] = Math.max(1, 1e-6 / worst);
   const cut = {
     sources: senders,

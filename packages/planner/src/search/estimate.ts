@@ -3,7 +3,7 @@ import type { RatePoint } from "../instance/regions/region.ts";
 import { lengthsOf } from "../instance/senders.ts";
 import { pricedSum, smallestPositive, sum } from "../numbers/vectors.ts";
 import {
-  fitPrices,
+  makeDualFeasible,
   type Prices,
   pathsTo,
   priceByPotential,
@@ -23,23 +23,29 @@ export interface Estimate {
   readonly points: readonly RatePoint[];
   /** The bits that a terminal receives. */
   readonly totalRate: number;
-  /** The weight of a typical bit's whole way. Positive. */
+  /** The mean weight of a bit's whole path. Positive. */
   readonly pricePerBit: number;
-  readonly lead?: Lead;
+  readonly warmStart?: WarmStart;
 }
 
-/** Flows and prices near the optimum, from another method or an earlier plan. */
-export interface Lead {
+/** A warm start: flows and prices near the optimum, from another method or an earlier plan. */
+export interface WarmStart {
   readonly flows: readonly Float64Array[];
-  /** Per region, where the estimate's source prices are the lead's: a schedule to follow, or an empty one. */
+  /**
+   * Per region: the schedule whose tight sets become the first cuts, or an empty one. Absent if the warm start's
+   * source prices are not used.
+   */
   readonly schedules?: readonly NonNullable<RatePoint["schedule"]>[];
   /** Per terminal and node, under the prices. */
   readonly potentials: readonly Float64Array[];
   readonly weights: Weights;
 }
 
-/** An estimate that follows these flows and prices, on the scale of the first. */
-export function ledEstimate(
+/**
+ * The `first` estimate with a warm start from this solution and these prices. `exact` says that they were optimal for
+ * a similar problem.
+ */
+export function warmEstimate(
   instance: Instance,
   first: Estimate,
   { flows, points }: Solution,
@@ -47,20 +53,20 @@ export function ledEstimate(
   exact: boolean,
 ): Estimate {
   const potentials = prices.link.map((price, k) => pathsTo(instance, k, price).distance);
-  const lead = { flows, potentials, weights: weightsAt(instance, prices.tolls) };
-  // A goal that leaves ties prices most sources alike.
-  if (instance.goal.stretched) return { ...first, lead };
+  const warmStart = { flows, potentials, weights: weightsAt(instance, prices.shadowPrices) };
+  // A min-max goal prices most sources alike, so its prices say little about their order.
+  if (instance.goal.minMax) return { ...first, warmStart };
   const schedules = points.map(({ schedule = [] }) => (exact ? schedule : []));
-  return { ...first, lead: { ...lead, schedules }, sourcePrices: sourcePricesOf(instance, prices) };
+  return { ...first, warmStart: { ...warmStart, schedules }, sourcePrices: sourcePricesOf(instance, prices) };
 }
 
-/** All items of the goal's own resource count alike, and no other limit binds. */
-function firstTolls({ resources }: Instance): Float64Array[] {
+/** A first guess: all items of a min-max goal's resource count alike, and no other limit binds. */
+function firstShadowPrices({ resources }: Instance): Float64Array[] {
   return resources.map(({ limit, growth }) => limit.map((_, item) => (growth ? 1 / growth[item] : 0)));
 }
 
 export function firstWeights(instance: Instance): Weights {
-  return weightsAt(instance, firstTolls(instance));
+  return weightsAt(instance, firstShadowPrices(instance));
 }
 
 /** The sources that reach the terminals must suffice. */
@@ -79,7 +85,7 @@ export function estimate(instance: Instance, weights: Weights = firstWeights(ins
   return { weights, distance, sourcePrices, points, totalRate, pricePerBit };
 }
 
-/** Each terminal pays an equal share of every weight, which proves the mean of what each would cost alone. */
+/** Each terminal pays an equal share of every weight. The bound is then the mean of what each would cost alone. */
 export function sharedPrices(instance: Instance): Prices {
   const { terminals } = instance;
   const weights = firstWeights(instance);
@@ -88,7 +94,7 @@ export function sharedPrices(instance: Instance): Prices {
   const prices = {
     link: terminals.map((_, k) => priceByPotential(instance, k, pathsTo(instance, k, length).distance)),
     source: terminals.map(() => share(weights.sense)),
-    tolls: firstTolls(instance),
+    shadowPrices: firstShadowPrices(instance),
   };
-  return fitPrices(instance, prices, weights, -1);
+  return makeDualFeasible(instance, prices, weights, -1);
 }

@@ -1,18 +1,18 @@
 import { type ShortestPaths, shortestPathsTo } from "@rateflow/graph";
 import { linksOf } from "@rateflow/proof";
 import { type Instance, perRegion } from "../instance/instance.ts";
-import { addTolls } from "../instance/resources/resource.ts";
-import { chargeOn } from "../instance/senders.ts";
+import { addResourceCosts } from "../instance/resources/resource.ts";
+import { senderPrice } from "../instance/senders.ts";
 import { pricedSum, sum } from "../numbers/vectors.ts";
 
-/** A certificate in arrays. */
+/** A dual solution: the certificate, in arrays. */
 export interface Prices {
   /** Per terminal and link. */
   readonly link: readonly Float64Array[];
   /** Per terminal and source. */
   readonly source: readonly Float64Array[];
-  /** Per resource and item. */
-  readonly tolls: readonly Float64Array[];
+  /** Per resource and item: the duals of budgets and batteries. */
+  readonly shadowPrices: readonly Float64Array[];
 }
 
 /** What a bit costs to send at each sender, and to encode at each source. */
@@ -21,7 +21,7 @@ export interface Weights {
   readonly sense: Float64Array;
 }
 
-export function noTolls({ resources }: Instance): Float64Array[] {
+export function noShadowPrices({ resources }: Instance): Float64Array[] {
   return resources.map(({ limit }) => new Float64Array(limit.length));
 }
 
@@ -30,13 +30,13 @@ export function noPrices(instance: Instance): Prices {
   return {
     link: terminals.map(() => new Float64Array(graph.linkCount)),
     source: terminals.map(() => new Float64Array(sources.length)),
-    tolls: noTolls(instance),
+    shadowPrices: noShadowPrices(instance),
   };
 }
 
-export function scaled({ link, source, tolls }: Prices, factor: number): Prices {
+export function scaled({ link, source, shadowPrices }: Prices, factor: number): Prices {
   const scale = (values: Float64Array): Float64Array => values.map((price) => price * factor);
-  return { link: link.map(scale), source: source.map(scale), tolls: tolls.map(scale) };
+  return { link: link.map(scale), source: source.map(scale), shadowPrices: shadowPrices.map(scale) };
 }
 
 /** Weights on the senders alone. By default nothing costs anything. */
@@ -47,17 +47,17 @@ export function plainWeights(
   return { sender, sense: new Float64Array(sources.length) };
 }
 
-/** The weights of these tolls, on top of `base`. By default, those that a certificate is measured against. */
+/** `base` plus the resources that a bit uses, at these shadow prices. The default base is the goal's cost. */
 export function weightsAt(
   instance: Instance,
-  tolls: readonly Float64Array[],
+  shadowPrices: readonly Float64Array[],
   base: Weights = plainWeights(instance, instance.goal.cost),
 ): Weights {
-  if (tolls.length === 0) return base;
+  if (shadowPrices.length === 0) return base;
   const weights = { sender: base.sender.slice(), sense: base.sense.slice() };
   for (const [at, { bySender, bySource }] of instance.resources.entries()) {
-    addTolls(weights.sender, bySender, tolls[at]);
-    addTolls(weights.sense, bySource, tolls[at]);
+    addResourceCosts(weights.sender, bySender, shadowPrices[at]);
+    addResourceCosts(weights.sense, bySource, shadowPrices[at]);
   }
   return weights;
 }
@@ -82,44 +82,50 @@ export function sourcePricesOf(instance: Instance, prices: Prices): readonly Flo
   return perRegion(instance, each);
 }
 
-/** A capacity's toll is what the terminals pay for its sender beyond the sender's weight. */
-export function capacityTolls(instance: Instance, prices: Prices, weights: Weights): Float64Array {
+/** A capacity's shadow price is what the terminals pay for its sender beyond the sender's weight. */
+export function capacityPrices(instance: Instance, prices: Prices, weights: Weights): Float64Array {
   const { limit } = instance.capacities;
-  const tolls = new Float64Array(limit.length);
+  const shadowPrices = new Float64Array(limit.length);
   for (let sender = 0; sender < limit.length; sender++) {
     if (limit[sender] < Infinity)
-      tolls[sender] = Math.max(0, chargeOn(instance, prices.link, sender) - weights.sender[sender]);
+      shadowPrices[sender] = Math.max(0, senderPrice(instance, prices.link, sender) - weights.sender[sender]);
   }
-  return tolls;
+  return shadowPrices;
 }
 
-/** Σ toll · limit, over all resources and the capacities. */
-export function rentOf(instance: Instance, prices: Prices, weights: Weights): number {
+/** Σ shadow price · limit, over all resources and capacities: the constant that the Lagrangian subtracts. */
+export function limitValueOf(instance: Instance, prices: Prices, weights: Weights): number {
   return instance.resources.reduce(
-    (rent, { limit }, at) => rent + pricedSum(prices.tolls[at], limit),
-    pricedSum(capacityTolls(instance, prices, weights), instance.capacities.limit),
+    (limitValue, { limit }, at) => limitValue + pricedSum(prices.shadowPrices[at], limit),
+    pricedSum(capacityPrices(instance, prices, weights), instance.capacities.limit),
   );
 }
 
-/** Σ toll · growth: what one unit of the objective buys. */
-export function stretchValue({ resources }: Instance, { tolls }: Prices): number {
-  return sum(resources.map(({ growth }, at) => (growth ? pricedSum(tolls[at], growth) : 0)));
+/** Σ shadow price · growth. Under a min-max goal, prices are dual feasible once they are divided by this. */
+export function minMaxScale({ resources }: Instance, { shadowPrices }: Prices): number {
+  return sum(resources.map(({ growth }, at) => (growth ? pricedSum(shadowPrices[at], growth) : 0)));
 }
 
-/** The Lagrangian bound. The prices must fit the weights. */
+/** The Lagrangian bound. The prices must be dual feasible for the weights. */
 export function boundOf(instance: Instance, prices: Prices, weights: Weights): number {
   const values = sourcePricesOf(instance, prices).map((paid, r) => instance.regions[r].leastValue(paid));
-  return sum(values) - rentOf(instance, prices, weights);
+  return sum(values) - limitValueOf(instance, prices, weights);
 }
 
 /**
- * Lowers prices, in place, to the weight that they may not exceed: at sources, at senders that can
- * deliver over `mostFlow`, where the rent would cost more than the price earns, and wherever the excess is rounding.
+ * Lowers prices, in place, until they are dual feasible: none may exceed the weight of its source, or of a sender
+ * without a capacity. An excess is also removed where it is rounding (under 1e-10), and where the capacity is above
+ * `mostFlow`, since excess · capacity would then cost the bound more than the excess earns.
  */
-export function fitPrices(instance: Instance, prices: Prices, weights: Weights, mostFlow: number): Prices {
+export function makeDualFeasible(
+  instance: Instance,
+  prices: Prices,
+  weights: Weights,
+  mostFlow: number,
+): Prices {
   const { capacity, delivery } = instance;
   for (let sender = 0; sender < capacity.length; sender++) {
-    let charge = chargeOn(instance, prices.link, sender);
+    let charge = senderPrice(instance, prices.link, sender);
     if (
       charge <=
       weights.sender[sender] * (capacity[sender] > mostFlow && capacity[sender] < Infinity ? 1 - 1e-14 : 1)
@@ -128,13 +134,14 @@ export function fitPrices(instance: Instance, prices: Prices, weights: Weights, 
     const links = linksOf(instance, sender);
     let carried = capacity[sender];
     for (const link of links) carried = Math.min(carried, capacity[sender] * delivery[link]);
-    // Another checker's sum may round differently, and on a vast capacity that would be a large rent.
+    // Another checker's sum may round up, and a vast capacity would multiply that excess. So stay 1e-14 below the
+    // weight.
     const allowed = weights.sender[sender] * (carried > 1e3 * mostFlow && carried < Infinity ? 1 - 1e-14 : 1);
     if (carried <= mostFlow && charge > allowed * (1 + 1e-10)) continue;
     for (let shave = 1; charge > allowed; shave -= Number.EPSILON) {
       for (const price of prices.link)
         for (const link of links) price[link] = allowed * (price[link] / charge) * shave;
-      charge = chargeOn(instance, prices.link, sender);
+      charge = senderPrice(instance, prices.link, sender);
     }
   }
   weights.sense.forEach((allowed, i) => {
@@ -144,7 +151,10 @@ export function fitPrices(instance: Instance, prices: Prices, weights: Weights, 
   return prices;
 }
 
-/** Each link's fall in potential, where it falls. */
+/**
+ * Link prices from node potentials: each link's drop in potential, or 0 if that is negative or within rounding
+ * (1e-13).
+ */
 export function priceByPotential(
   { graph, allowed }: Instance,
   k: number,
@@ -153,8 +163,8 @@ export function priceByPotential(
   const price = new Float64Array(graph.linkCount);
   for (let link = 0; link < price.length; link++) {
     const high = potential[graph.from[link]];
-    const fall = high - potential[graph.to[link]];
-    if (high < Infinity && fall > 1e-13 * high && (!allowed || allowed[k][link])) price[link] = fall;
+    const drop = high - potential[graph.to[link]];
+    if (high < Infinity && drop > 1e-13 * high && (!allowed || allowed[k][link])) price[link] = drop;
   }
   return price;
 }

@@ -1,8 +1,16 @@
 import type { Instance } from "../instance/instance.ts";
 import { largest, pricedSum, sum } from "../numbers/vectors.ts";
-import { boundOf, type Prices, plainWeights, rentOf, scaled, type Weights, weightsAt } from "./prices.ts";
+import {
+  boundOf,
+  limitValueOf,
+  type Prices,
+  plainWeights,
+  scaled,
+  type Weights,
+  weightsAt,
+} from "./prices.ts";
 
-/** Proof that no plan exists: prices whose bound is above 0 although the goal charges nothing. */
+/** A Farkas certificate that no plan exists: prices whose bound is above 0 although the objective is 0. */
 export interface Refutation {
   readonly prices: Prices;
   readonly terminal: number;
@@ -13,28 +21,36 @@ export interface Refutation {
     readonly capacity: number;
   };
   readonly leastDistortion?: number;
-  /** Where the region says no more than this. */
+  /** The reason in words, if there is neither a cut nor a least distortion. */
   readonly reason?: string;
-  /** The instance made just loose enough to escape these prices. To refute that too is to say more. */
+  /**
+   * The instance relaxed just enough that these prices no longer refute it. Refuting that too gives a stronger
+   * statement.
+   */
   readonly relaxed?: Instance;
 }
 
-/** What bits cost at these tolls when the goal charges nothing. */
-export function freeWeights(instance: Instance, { tolls }: Prices): Weights {
-  return weightsAt(instance, tolls, plainWeights(instance));
+/** The weights at these shadow prices when the objective is 0. */
+export function farkasWeights(instance: Instance, { shadowPrices }: Prices): Weights {
+  return weightsAt(instance, shadowPrices, plainWeights(instance));
 }
 
-export function freeRent(instance: Instance, prices: Prices): number {
-  return rentOf(instance, prices, freeWeights(instance, prices));
+export function farkasLimitValue(instance: Instance, prices: Prices): number {
+  return limitValueOf(instance, prices, farkasWeights(instance, prices));
 }
 
-/** The scale is free. A large one keeps a bound that is only just above 0 clear of any checker's rounding. */
-export function clearOfRounding(prices: Prices, rent: number): Prices {
-  return scaled(prices, 1e4 / (rent || largest(prices.link.map(largest)) || 1));
+/**
+ * A Farkas ray has no scale. This makes the limits worth 1e4, so that a small relative excess is clear of any
+ * checker's absolute tolerance.
+ */
+export function normalizeRay(prices: Prices, limitValue: number): Prices {
+  return scaled(prices, 1e4 / (limitValue || largest(prices.link.map(largest)) || 1));
 }
 
 /** The factor up to which the prices also refute an instance whose resources are that much larger. */
-export function shortageOf(instance: Instance, prices: Prices): number {
-  const tolled = sum(instance.resources.map(({ limit }, at) => pricedSum(prices.tolls[at], limit)));
-  return 1 + boundOf(instance, prices, freeWeights(instance, prices)) / tolled;
+export function shortageFactor(instance: Instance, prices: Prices): number {
+  const resourceValue = sum(
+    instance.resources.map(({ limit }, at) => pricedSum(prices.shadowPrices[at], limit)),
+  );
+  return 1 + boundOf(instance, prices, farkasWeights(instance, prices)) / resourceValue;
 }

@@ -4,13 +4,13 @@ import type { Region } from "../instance/regions/region.ts";
 import { sum } from "../numbers/vectors.ts";
 import { findSmallCut } from "./cut.ts";
 import { type Prices, sourcePricesOf } from "./prices.ts";
-import { clearOfRounding, freeRent, type Refutation } from "./refutation.ts";
+import { farkasLimitValue, normalizeRay, type Refutation } from "./refutation.ts";
 
 /** Where to look for a refutation. */
 export interface Evidence {
   /** Per node, with the terminal lowest and cut-off nodes infinite. */
   potentialOf(k: number): Float64Array;
-  /** They fit their `freeWeights`. */
+  /** They are dual feasible for their `farkasWeights`. */
   readonly prices: Prices;
 }
 
@@ -38,10 +38,10 @@ function refuteDistortion(
   { prices }: Evidence,
 ): Refutation | undefined {
   const [sourcePrices] = sourcePricesOf(instance, prices);
-  const rent = freeRent(instance, prices);
+  const limitValue = farkasLimitValue(instance, prices);
   // Both margins are for rounding, so that a checker that sums in another order agrees.
   const refutes = (distortion: number): boolean =>
-    region.withDistortion(distortion * (1 + 1e-14)).leastValue(sourcePrices) > rent * (1 + 1e-11);
+    region.withDistortion(distortion * (1 + 1e-14)).leastValue(sourcePrices) > limitValue * (1 + 1e-11);
   let { distortion: low, variance: high } = region.sources;
   if (!refutes(low) && region.reaches(sourcePrices)) return undefined;
   while (high > low * (1 + 1e-10)) {
@@ -50,7 +50,7 @@ function refuteDistortion(
     else high = middle;
   }
   return {
-    prices: clearOfRounding(prices, rent),
+    prices: normalizeRay(prices, limitValue),
     terminal: 0,
     leastDistortion: low,
     // A hundred times the bisection's width, so that these prices no longer refute it.
@@ -60,10 +60,10 @@ function refuteDistortion(
 
 function refuteByPrices(instance: Instance, region: Region, { prices }: Evidence): Refutation | undefined {
   const values = sourcePricesOf(instance, prices).map((paid) => region.leastValue(paid));
-  const rent = freeRent(instance, prices);
-  if (!(sum(values) > rent * (1 + region.crumb))) return undefined;
+  const limitValue = farkasLimitValue(instance, prices);
+  if (!(sum(values) > limitValue * (1 + region.feasibilityTolerance))) return undefined;
   const reason = values.includes(Infinity)
     ? "The region needs a source from which no path leads to the terminal."
     : "The network cannot carry any rates that lie in the region.";
-  return { prices: clearOfRounding(prices, rent), terminal: values.indexOf(Math.max(...values)), reason };
+  return { prices: normalizeRay(prices, limitValue), terminal: values.indexOf(Math.max(...values)), reason };
 }

@@ -2,20 +2,26 @@ import { cancelCycles, maxFlow } from "@rateflow/graph";
 import { linksOf, neededRate } from "@rateflow/proof";
 import { type Instance, regionAt } from "../instance/instance.ts";
 import type { RatePoint } from "../instance/regions/region.ts";
-import { overdraft } from "../instance/resources/resource.ts";
-import { hasBroadcasts, lengthsOf, spread } from "../instance/senders.ts";
+import { excessUse } from "../instance/resources/resource.ts";
+import { hasBroadcasts, lengthsOf, splitAmongLinks } from "../instance/senders.ts";
 import { sum } from "../numbers/vectors.ts";
 import { pathsTo } from "./prices.ts";
 import { loadOf, type Solution } from "./solution.ts";
 
-/** Shares of a terminal's total rate: one too small to route, and one that may be left where links are full. */
+/**
+ * Shares of a terminal's total rate: one too small to route, and one that may stay unrouted where links are full.
+ * `verify` allows 1e-6.
+ */
 const NEGLIGIBLE = 1e-9;
 const TOLERATED = 2e-8;
 
-/** Shortest-path trees to try before a maximum flow, which ignores length, takes over. */
+/**
+ * Shortest-path trees to try before a maximum flow takes over. Each costs a run of Dijkstra, and keeps the flow cheap,
+ * which a maximum flow does not.
+ */
 const TREES = 12;
 
-/** The share of a limit by which the repair of a flow may overspend it. A valid plan may by five times more. */
+/** The share of a limit by which the repair of a flow may exceed it: a fifth of what `verify` allows. */
 const OVERSPEND = 2e-7;
 
 /**
@@ -31,14 +37,15 @@ export function route(
   const length = lengthsOf(instance, weight);
   const limited = instance.resources.filter(({ growth }) => !growth);
   const room = instance.capacity.slice();
-  // Each sender may take all that the guides leave of a resource. Whether too many did so is checked at the end.
+  // Each sender may take all the slack that the guides leave in a resource, plus a sixteenth of `OVERSPEND`. The sum
+  // is checked at the end.
   for (const resource of limited) {
     const {
       limit,
       bySender: { start, item, amount },
     } = resource;
     const load = loadOf(instance, { points, flows: guides ?? [] });
-    const over = overdraft(resource, load);
+    const over = excessUse(resource, load);
     for (let sender = 0; sender < room.length; sender++) {
       for (let at = start[sender]; at < start[sender + 1]; at++) {
         const left = (limit[item[at]] * OVERSPEND) / 16 - over[item[at]];
@@ -64,7 +71,7 @@ export function route(
     flows.push(flow);
   }
   const overspent = limited.some((resource) =>
-    overdraft(resource, loadOf(instance, { points, flows })).some(
+    excessUse(resource, loadOf(instance, { points, flows })).some(
       (over, item) => over > OVERSPEND * resource.limit[item],
     ),
   );
@@ -81,7 +88,7 @@ function roomOnLinks(
 ): Float64Array {
   const { senders } = instance;
   const distance = hasBroadcasts(instance) ? pathsTo(instance, k, length).distance : new Float64Array(0);
-  if (!guide) return spread(instance, k, room, distance);
+  if (!guide) return splitAmongLinks(instance, k, room, distance);
   const left = room.slice();
   const kept = new Float64Array(senders.count);
   for (let sender = senders.firstBroadcast; sender < senders.count; sender++) {
@@ -89,7 +96,7 @@ function roomOnLinks(
     left[sender] = Math.max(0, room[sender] - needed);
     kept[sender] = needed > room[sender] ? room[sender] / needed : 1;
   }
-  const capacity = spread(instance, k, left, distance);
+  const capacity = splitAmongLinks(instance, k, left, distance);
   for (let sender = senders.firstBroadcast; sender < senders.count; sender++)
     for (const link of linksOf(instance, sender)) capacity[link] += kept[sender] * guide[link];
   return capacity;
@@ -131,18 +138,18 @@ function follow(
   waiting: Float64Array,
   total: number,
 ): Float64Array {
-  const dust = 1e-13 * total;
+  const negligible = 1e-13 * total;
   const { flow, order } = cancelCycles(
     graph,
-    guide.map((rate, link) => (rate > dust ? Math.min(rate, capacity[link]) : 0)),
+    guide.map((rate, link) => (rate > negligible ? Math.min(rate, capacity[link]) : 0)),
   );
   const { start, links } = graph.outgoing;
   for (const node of order) {
     let planned = 0;
     for (let at = start[node]; at < start[node + 1]; at++) planned += flow[links[at]];
     if (planned === 0) continue;
-    const available = node === sink || waiting[node] <= dust ? 0 : waiting[node];
-    const share = available > 0 && available >= planned - dust ? 1 : available / planned;
+    const available = node === sink || waiting[node] <= negligible ? 0 : waiting[node];
+    const share = available > 0 && available >= planned - negligible ? 1 : available / planned;
     for (let at = start[node]; at < start[node + 1]; at++) {
       flow[links[at]] *= share;
       waiting[graph.to[links[at]]] += flow[links[at]];

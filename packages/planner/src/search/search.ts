@@ -2,7 +2,7 @@ import type { TracePoint } from "@rateflow/model";
 import { Stop } from "../control/clock.ts";
 import type { Method, SolveOptions } from "../control/options.ts";
 import type { Instance } from "../instance/instance.ts";
-import { boundOf, noPrices, type Prices, scaled, stretchValue, weightsAt } from "./prices.ts";
+import { boundOf, minMaxScale, noPrices, type Prices, scaled, weightsAt } from "./prices.ts";
 import type { Refutation } from "./refutation.ts";
 import { loadOf, relativeGap, type Solution } from "./solution.ts";
 
@@ -16,18 +16,18 @@ export class Search {
   objective: number = Infinity;
   prices: Prices;
   lowerBound = 0;
-  /** Rates and flows near the optimum, valid or not, for the next method to start from. */
-  lead: Solution | undefined;
-  /** Whether the lead and the prices were the very optimum of a problem like this one. */
-  leadIsExact = false;
+  /** Rates and flows near the optimum, feasible or not, for the next method to start from. */
+  warmStart: Solution | undefined;
+  /** Whether the warm start and the prices were optimal for a similar problem. */
+  warmStartWasOptimal = false;
   refutation: Refutation | undefined;
   readonly options: SolveOptions;
   /** Whether no refutation need be looked for any more. */
   feasible = false;
-  /** Where the goal leaves ties: whether the search for the cheapest of them ran to its end. */
-  cheapened = false;
+  /** Under a min-max goal: whether the lexicographic second stage, which minimises the cost, ran to its end. */
+  secondStageDone = false;
   backend: string | undefined;
-  /** Called between steps, when what has been found is whole. */
+  /** Called between steps, when the solution and the prices are consistent. */
   onPause: (() => void) | undefined;
 
   constructor(instance: Instance, options: SolveOptions) {
@@ -53,21 +53,24 @@ export class Search {
   offerSolution(solution: Solution | undefined): void {
     this.feasible ||= solution !== undefined;
     const objective = solution ? this.objectiveOf(solution) : Infinity;
-    if (objective < this.objective && !this.tooGood(objective))
+    if (objective < this.objective && !this.belowBound(objective))
       [this.solution, this.objective] = [solution, objective];
   }
 
-  /** The prices must fit the goal's weights. Where the goal stretches a resource their scale is free, and set here. */
+  /** The prices must be dual feasible for the goal's weights. Under a min-max goal they are normalised here. */
   offerPrices(offered: Prices): void {
-    const stretch = stretchValue(this.instance, offered);
-    const prices = stretch > 0 ? scaled(offered, 1 / stretch) : offered;
-    const lowerBound = boundOf(this.instance, prices, weightsAt(this.instance, prices.tolls));
+    const scale = minMaxScale(this.instance, offered);
+    const prices = scale > 0 ? scaled(offered, 1 / scale) : offered;
+    const lowerBound = boundOf(this.instance, prices, weightsAt(this.instance, prices.shadowPrices));
     if (lowerBound > this.lowerBound) [this.prices, this.lowerBound] = [prices, lowerBound];
-    if (this.tooGood(this.objective)) [this.solution, this.objective] = [undefined, Infinity];
+    if (this.belowBound(this.objective)) [this.solution, this.objective] = [undefined, Infinity];
   }
 
-  /** Where a bit is dear enough, the crumbs that routing leaves behind buy a plan more than the tolerance. */
-  tooGood(objective: number): boolean {
+  /**
+   * Whether an objective is below the proved bound. Routing may leave 2e-8 of the rate unsent, and on a very expensive
+   * link that can save more than the tolerance. Such a plan is rejected.
+   */
+  belowBound(objective: number): boolean {
     return objective < this.lowerBound * (1 - 1e-6);
   }
 
@@ -88,13 +91,13 @@ export class Search {
 
   /** Comes before each iteration, and throws `Stop` at a limit. */
   async proceed(): Promise<void> {
-    await this.breathe();
+    await this.yieldToEventLoop();
     if (this.trace.length >= (this.options.maxIterations ?? Infinity)) throw new Stop("the iteration limit");
   }
 
-  /** Lets the event loop turn, and throws `Stop` on an abort or at the time limit. */
-  async breathe(): Promise<void> {
-    await this.instance.clock.breathe();
+  /** Yields to the event loop, and throws `Stop` on an abort or at the time limit. */
+  async yieldToEventLoop(): Promise<void> {
+    await this.instance.clock.yieldToEventLoop();
     this.onPause?.();
   }
 }

@@ -10,7 +10,7 @@ export function longestLife(network: Network, units: Units): Goal {
   return {
     unit: units.energy / units.battery,
     cost: cost.map(() => 0),
-    stretched: batteriesOf(network, 1 / units.battery),
+    minMax: batteriesOf(network, 1 / units.battery),
     objectiveOf: (load) => objectiveOf(network, load),
     plainLengths: () => delivery.map((share, link) => (transmit[senders.of[link]] + receive[link]) / share),
     fields({ nodes }, load) {

@@ -36,9 +36,10 @@ export function withoutUnits(network: Network): { network: Network; units: Units
 
 function inUnits(values: Float64Array, unit: number): Float64Array {
   return values.map((value) => {
-    // Veltkamp's splitting keeps the leading 40 bits.
+    // Veltkamp's splitting keeps the leading 40 bits. That hides the rounding of the division, and changes a number by
+    // 1e-12 at most.
     const quotient = value / unit;
-    const spread = quotient * (2 ** 13 + 1);
-    return spread < Infinity ? spread - (spread - quotient) : quotient;
+    const split = quotient * (2 ** 13 + 1);
+    return split < Infinity ? split - (split - quotient) : quotient;
   });
 }

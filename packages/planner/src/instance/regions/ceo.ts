@@ -2,24 +2,31 @@ import type { Bounds } from "@rateflow/lp";
 import type { Plan } from "@rateflow/model";
 import { type CeoPoint, type CeoSources, ceoRegion } from "@rateflow/polymatroid";
 import { largest, sum } from "../../numbers/vectors.ts";
-import type { RatePoint, Region, RegionRival } from "./region.ts";
+import type { RatePoint, Region, RegionBaseline } from "./region.ts";
 
-/** A free source would send without end. As a share of the dearest price in use, these stop it near 17 or 30 bits. */
+/**
+ * At price 0 a source's cheapest rate is infinite. These floors, as shares of the highest price in use, hold it near
+ * 17 or 30 bits.
+ */
 const LEAST_PRICE = { usual: 1e-10, fine: 1e-18 };
 
-/** The CEO region. */
+/** The quadratic Gaussian CEO region: the rates at which the terminal can estimate one signal within a distortion. */
 export class CeoRegion implements Region {
-  readonly crumb = 1e-11;
+  /** Tighter than for lossless regions: near the least distortion, a tiny shortfall of rate decides feasibility. */
+  readonly feasibilityTolerance = 1e-11;
   readonly sources: CeoSources;
   readonly ceo: ReturnType<typeof ceoRegion>;
-  /** Each sensor's precision, and what they must add together, in units of the signal's own. */
-  readonly quality: Float64Array;
+  /**
+   * Each sensor's signal-to-noise ratio, and the precision that they must add together, in units of the signal's prior
+   * precision.
+   */
+  readonly snr: Float64Array;
   readonly needed: number;
 
   constructor(sources: CeoSources) {
     this.sources = sources;
     this.ceo = ceoRegion(sources);
-    this.quality = Float64Array.from(sources.noise, (noise) => sources.variance / noise);
+    this.snr = Float64Array.from(sources.noise, (noise) => sources.variance / noise);
     this.needed = (sources.variance - sources.distortion) / sources.distortion;
   }
 
@@ -27,10 +34,13 @@ export class CeoRegion implements Region {
     return new CeoRegion({ ...this.sources, distortion });
   }
 
-  /** Whether the sensors of finite price suffice. As for the checker, a target within rounding of their limit is past it. */
+  /**
+   * Whether the sensors of finite price can reach the distortion, by a compensated sum. As in the checker, a target
+   * within rounding of their limit is out of reach.
+   */
   reaches(prices: Float64Array): boolean {
     let [total, lost] = [0, 0];
-    for (const own of this.quality.filter((_, i) => prices[i] < Infinity)) {
+    for (const own of this.snr.filter((_, i) => prices[i] < Infinity)) {
       lost += Math.min(total, own) - (total + own - Math.max(total, own));
       total += own;
     }
@@ -62,9 +72,9 @@ export class CeoRegion implements Region {
     return { lower: 0, upper: Infinity };
   }
 
-  /** Every sensor with a way to the terminal quantizes alike; their rates are still chosen jointly. */
-  rival(heard: readonly boolean[]): RegionRival {
-    const share = this.needed > 0 ? this.needed / sum(this.quality.filter((_, i) => heard[i])) : 0;
+  /** Every sensor with a path to the terminal quantizes alike; their rates are still chosen jointly. */
+  baseline(heard: readonly boolean[]): RegionBaseline {
+    const share = this.needed > 0 ? this.needed / sum(this.snr.filter((_, i) => heard[i])) : 0;
     const rates = heard.map((used) => (used ? -Math.log1p(-share) / (2 * Math.LN2) : 0));
     return { title: "Equal quantizer rates", rank: share < 1 ? this.ceo.rankFor(rates) : undefined };
   }

@@ -1,12 +1,12 @@
 import type { Bounds } from "@rateflow/lp";
 import { type BaseBounds, baseBounds, type Chain, createChain, type RankOracle } from "@rateflow/polymatroid";
 import { addScaled, indices, pricedSum, sum } from "../../numbers/vectors.ts";
-import type { Bases, RatePoint, Region, RegionRival } from "./region.ts";
+import type { Bases, RatePoint, Region, RegionBaseline } from "./region.ts";
 
 /** A rate this small is rounding: the source is determined by the others. */
 const NO_RATE = 1e-12;
 
-/** Past this many numbers in all the terminals' factorisations, they share one. */
+/** Past this many numbers in all the terminals' factorisations (320 MB), they share one. */
 const CHAIN_BUDGET = 4e7;
 
 /** What the regions of one entropy have in common. Each part is computed when it is first wanted. */
@@ -28,7 +28,7 @@ export function losslessRegions(entropy: RankOracle, count: number): Region[] {
 /** The Slepian-Wolf region. Only its face of least total rate matters: the bases of the entropy. */
 class LosslessRegion implements Region, Bases {
   readonly bases: Bases = this;
-  readonly crumb = 1e-9;
+  readonly feasibilityTolerance = 1e-9;
   readonly entropy: RankOracle;
   /** The last order that the chain saw. Ties keep it, so that the chain has little to change. */
   order: number[];
@@ -88,7 +88,7 @@ class LosslessRegion implements Region, Bases {
     return { lower: Math.max(0, Math.min(this.bounds.lower[source], upper)), upper };
   }
 
-  rival(): RegionRival {
+  baseline(): RegionBaseline {
     return { title: "Each sensor compresses alone", rank: additive(this.ratesAlone()) };
   }
 

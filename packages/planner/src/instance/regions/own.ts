@@ -5,12 +5,12 @@ import type { RatePoint, Region } from "./region.ts";
 
 type Cheapest = NonNullable<Checker["ownRegion"]>;
 
-/** A free source may send without end. As a share of the dearest price, these hold it back. */
+/** At price 0 a source's cheapest rate may be infinite. These are floors on the prices, as shares of the highest. */
 const LEAST_PRICE = { usual: 1e-8, fine: 1e-14 };
 
-/** A user's convex region, known only by its cheapest points. The LP mixes them. */
+/** A user's convex region, known only by its linear minimisation oracle. */
 export class OwnRegion implements Region {
-  readonly crumb = 1e-9;
+  readonly feasibilityTolerance = 1e-9;
   readonly #region: Cheapest;
 
   constructor(region: Cheapest) {

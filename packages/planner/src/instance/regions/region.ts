@@ -24,30 +24,36 @@ export interface Bases {
   corner(order: number[]): Float64Array;
 }
 
-/** It has no rank function if it cannot work. */
-export interface RegionRival {
+/** A simpler coding scheme to compare with. It has no rank function if it cannot meet the target. */
+export interface RegionBaseline {
   readonly title: string;
   readonly rank?: RankOracle;
 }
 
-/** The rates at which a terminal can recover what it wants. `r` is the region's place in its instance. */
+/**
+ * The rates at which a terminal can recover what it wants. A region knows nothing of networks or LPs:
+ * `lp/formulate.ts` writes it into an LP, and `search/refute-region.ts` proves that a network cannot serve it.
+ */
 export interface Region {
-  /** Without these the region is taken to be curved. */
+  /** Present if the region is a polymatroid's. Otherwise it is treated as a general convex set. */
   readonly bases?: Bases;
-  /** A shortfall of this share of the total rate is rounding: it refutes nothing, and no detour is owed for it. */
-  readonly crumb: number;
-  /** The least priced rate vector's value: `Infinity` if it needs a source of infinite price. */
+  /** A shortfall below this share of the total rate is rounding: it proves no infeasibility, and need not be routed. */
+  readonly feasibilityTolerance: number;
+  /** The minimum of prices · rates over the region: `Infinity` if it needs a source of infinite price. */
   leastValue(prices: Float64Array): number;
-  /** A point with finite rates and, all but, that value. The value must be finite. `finely` comes closer, at higher rates. */
+  /**
+   * A point with finite rates that nearly attains `leastValue`, which must be finite. `finely` comes closer, at higher
+   * rates.
+   */
   cheapestPoint(prices: Float64Array, finely?: boolean): RatePoint;
   /** A convex mix of points from `cheapestPoint`. */
   mix(points: readonly RatePoint[], shares: readonly number[]): RatePoint;
-  /** Between which one source's rate lies, at any point worth having. */
+  /** Bounds on one source's rate that hold at every minimal point of the region. */
   rateBounds(source: number): Bounds;
   /** Each source's rate without side information, if the region knows of such a thing. */
   ratesAlone?(point: RatePoint): Float64Array;
   /** The usual scheme that ignores the correlation, if there is one. `heard` says which sources can reach the terminal. */
-  rival?(heard: readonly boolean[]): RegionRival;
+  baseline?(heard: readonly boolean[]): RegionBaseline;
   /** What a plan says for this region alone. */
   fields?(point: RatePoint): Partial<Plan>;
 }

@@ -3,8 +3,8 @@ import { originOf } from "@rateflow/proof";
 import { positive } from "../../numbers/vectors.ts";
 import { type Resource, usesOf } from "./resource.ts";
 
-/** An item per node: its energy per sample is at most battery · Γ. Mains power has no end, so nothing counts there. */
-export function batteriesOf(network: Network, tollUnit: number): Resource {
+/** An item per node: its energy per sample is at most battery · Γ. Nodes on mains power are unconstrained. */
+export function batteriesOf(network: Network, priceUnit: number): Resource {
   const { graph, senders, sources, battery, idle, transmit, receive, sense } = network;
   const drawn = (node: number, energy: number): number => (battery[node] < Infinity ? energy : 0);
   return {
@@ -21,9 +21,9 @@ export function batteriesOf(network: Network, tollUnit: number): Resource {
     bySource: usesOf(sources.length, (take) => {
       for (const [i, node] of sources.entries()) take(i, node, drawn(node, sense[i]));
     }),
-    tollUnit,
-    write: ({ nodes }, tolls) => ({
-      batteryPrices: positive(tolls, (node, price) => ({ node: nodes[node].id, price })),
+    priceUnit,
+    write: ({ nodes }, shadowPrices) => ({
+      batteryPrices: positive(shadowPrices, (node, price) => ({ node: nodes[node].id, price })),
     }),
     read({ nodes }, { batteryPrices = [] }) {
       const byId = new Map(batteryPrices.map(({ node, price }) => [node, price]));

@@ -4,7 +4,7 @@ import { apart, listed } from "../../numbers/wording.ts";
 import { type Resource, usesOf } from "./resource.ts";
 
 /** An item per budget. */
-export function budgetsOf({ budgets, senders, sources }: Network, tollUnit: number): Resource {
+export function budgetsOf({ budgets, senders, sources }: Network, priceUnit: number): Resource {
   return {
     limit: Float64Array.from(budgets, ({ limit }) => limit),
     bySender: usesOf(senders.count, (take) => {
@@ -12,9 +12,9 @@ export function budgetsOf({ budgets, senders, sources }: Network, tollUnit: numb
         for (const { sender, weight } of uses) take(sender, j, weight);
     }),
     bySource: usesOf(sources.length),
-    tollUnit,
-    write: ({ budgets: named = [] }, tolls) => ({
-      budgetPrices: positive(tolls, (j, price) => ({ budget: named[j].id, price })),
+    priceUnit,
+    write: ({ budgets: named = [] }, shadowPrices) => ({
+      budgetPrices: positive(shadowPrices, (j, price) => ({ budget: named[j].id, price })),
     }),
     read({ budgets: named = [] }, { budgetPrices = [] }) {
       const byId = new Map(budgetPrices.map(({ budget, price }) => [budget, price]));
@@ -23,7 +23,7 @@ export function budgetsOf({ budgets, senders, sources }: Network, tollUnit: numb
     upgrades: ({ budgets: named = [] }, gains) => ({
       budgetUpgrades: gains.map(({ item, value }) => ({ budget: named[item].id, value })),
     }),
-    blame({ budgets: named = [] }, items, factor) {
+    explainShortage({ budgets: named = [] }, items, factor) {
       const ids = items.map((j) => named[j].id);
       const [is, it] = ids.length === 1 ? ["is", "it"] : ["are", "at least one"];
       const known = factor > 1 && factor < Infinity;

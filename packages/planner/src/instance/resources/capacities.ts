@@ -2,7 +2,7 @@ import type { Network } from "@rateflow/proof";
 import { type Resource, usesOf } from "./resource.ts";
 
 /** An item per sender. */
-export function capacitiesOf({ capacity, senders, sources }: Network, tollUnit: number): Resource {
+export function capacitiesOf({ capacity, senders, sources }: Network, priceUnit: number): Resource {
   const { firstBroadcast, links, count } = senders;
   return {
     limit: capacity,
@@ -11,7 +11,7 @@ export function capacitiesOf({ capacity, senders, sources }: Network, tollUnit: 
     }),
     bySource: usesOf(sources.length),
     exclusive: true,
-    tollUnit,
+    priceUnit,
     write: () => ({}),
     read: () => new Float64Array(count),
     upgrades: (_, gains) => ({

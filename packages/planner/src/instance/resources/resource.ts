@@ -1,14 +1,20 @@
 import type { Certificate, Comparison, Infeasibility, Problem } from "@rateflow/model";
 import type { Load } from "@rateflow/proof";
 
-/** What one bit takes: user `u` takes `amount[at]` of `item[at]`, for `at` from `start[u]` up to `start[u + 1]`. */
+/**
+ * A sparse matrix by columns. One bit of sender or source `u` uses `amount[at]` of `item[at]`, for `at` from
+ * `start[u]` up to `start[u + 1]`.
+ */
 export interface Uses {
   readonly start: Int32Array;
   readonly item: Int32Array;
   readonly amount: Float64Array;
 }
 
-/** Items that bits use up, each with a constraint: Σ amount · rate ≤ limit + growth · objective. Its price is a toll. */
+/**
+ * Items that bits use up, each with a constraint Σ amount · rate ≤ limit + growth · objective, whose dual is its
+ * shadow price.
+ */
 export interface Resource {
   readonly limit: Float64Array;
   readonly growth?: Float64Array;
@@ -17,10 +23,10 @@ export interface Resource {
   readonly bySource: Uses;
   /** Whether each item is one sender's own, and counted in its bits. */
   readonly exclusive?: boolean;
-  /** The user's toll per unit of this one's. */
-  readonly tollUnit: number;
-  /** The tolls in a certificate, and back. */
-  write(problem: Problem, tolls: Float64Array): Partial<Certificate>;
+  /** Converts a shadow price to the user's units. */
+  readonly priceUnit: number;
+  /** Writes the shadow prices into a certificate, and reads them back. */
+  write(problem: Problem, shadowPrices: Float64Array): Partial<Certificate>;
   read(problem: Problem, certificate: Certificate): Float64Array;
   /** Names the items that are most worth enlarging, given what one more unit of each would gain. */
   upgrades(
@@ -28,7 +34,7 @@ export interface Resource {
     gains: readonly { readonly item: number; readonly value: number }[],
   ): Partial<Comparison>;
   /** Names the items that a refutation rests on. They would have to be `factor` times as large. */
-  blame?(
+  explainShortage?(
     problem: Problem,
     items: readonly number[],
     factor: number,
@@ -54,17 +60,21 @@ export function usesOf(users: number, list: (take: Take) => void = () => {}): Us
   return uses;
 }
 
-/** Adds to each user's weight what its bit pays in tolls. */
-export function addTolls(weight: Float64Array, { start, item, amount }: Uses, tolls: Float64Array): void {
+/** Adds to each sender's or source's weight what one bit uses, valued at the shadow prices. */
+export function addResourceCosts(
+  weight: Float64Array,
+  { start, item, amount }: Uses,
+  shadowPrices: Float64Array,
+): void {
   for (let user = 0; user < weight.length; user++) {
     let paid = 0;
-    for (let at = start[user]; at < start[user + 1]; at++) paid += tolls[item[at]] * amount[at];
+    for (let at = start[user]; at < start[user + 1]; at++) paid += shadowPrices[item[at]] * amount[at];
     weight[user] += paid;
   }
 }
 
 /** By how much a load exceeds each item's limit. */
-export function overdraft({ limit, bySender, bySource }: Resource, { sent, encoded }: Load): Float64Array {
+export function excessUse({ limit, bySender, bySource }: Resource, { sent, encoded }: Load): Float64Array {
   const over = limit.map((most) => -most);
   for (const [{ start, item, amount }, rates] of [
     [bySender, sent],

@@ -1,20 +1,20 @@
 import type { LpBackend } from "@rateflow/lp";
 import type { Evaluation } from "@rateflow/optim";
 import type { RatePoint } from "../../instance/regions/region.ts";
-import { overdraft } from "../../instance/resources/resource.ts";
+import { excessUse } from "../../instance/resources/resource.ts";
 import { FlowProgram, type FlowState } from "../../lp/flow-program.ts";
 import { boundRates } from "../../lp/formulate.ts";
-import type { Line } from "../../lp/program.ts";
+import type { Handle } from "../../lp/program.ts";
 import { entrywiseMax, indices, sum } from "../../numbers/vectors.ts";
 import type { Estimate } from "../../search/estimate.ts";
-import { noTolls, weightsAt } from "../../search/prices.ts";
+import { noShadowPrices, weightsAt } from "../../search/prices.ts";
 import type { Search } from "../../search/search.ts";
 import { loadOf } from "../../search/solution.ts";
 
 /**
- * The paper's dual function. A multiplier per region and source prices "the network takes in at least
- * the rate", which leaves a flow LP and a rate oracle. Where the goal stretches a resource by Γ, the objective
- * is Γ² ÷ 2Γ₀, and a multiplier per item prices "drain ≤ Γ", which gives Γ in closed form.
+ * The paper's dual function. A multiplier per region and source prices "the network takes in at least the rate", which
+ * leaves a flow LP and a rate oracle. Under a min-max goal Γ, the objective is Γ² ÷ 2Γ₀, and a multiplier per item
+ * prices "drain ≤ Γ", which gives Γ in closed form.
  *
  * A primal vector holds the sent rates, the encoded bits, and each region's rates less its intake.
  */
@@ -23,8 +23,8 @@ export class Lagrangian {
   readonly flow: FlowProgram;
   readonly #search: Search;
   readonly #estimate: Estimate;
-  readonly #intake: readonly Line[];
-  /** The items of the stretched resource that have multipliers. */
+  readonly #intake: readonly Handle[];
+  /** The items of the min-max resource that have multipliers. */
   readonly #items: readonly number[];
   /** Γ₀, a guess at Γ. */
   readonly #drain: number;
@@ -36,7 +36,7 @@ export class Lagrangian {
     const { regions, sources, goal } = instance;
     this.#search = search;
     this.#estimate = estimate;
-    const growth = goal.stretched?.growth ?? [];
+    const growth = goal.minMax?.growth ?? [];
     this.#items = indices(growth.length).filter((item) => growth[item] < Infinity);
     this.#drain = drainGuess;
     this.#bitsPerDrain = estimate.totalRate / drainGuess || 1;
@@ -68,12 +68,12 @@ export class Lagrangian {
     const { instance } = this.#search;
     const count = instance.sources.length;
     const shares = multipliers.slice(this.#intake.length).map((price) => price * this.#bitsPerDrain);
-    const { stretched } = instance.goal;
-    const growth = stretched?.growth ?? [];
-    const place = stretched ? instance.resources.indexOf(stretched) : -1;
-    const tolls = noTolls(instance);
-    for (const [j, item] of this.#items.entries()) tolls[place][item] = shares[j] / growth[item];
-    if (shares.length > 0) this.flow.setWeights(weightsAt(instance, tolls));
+    const { minMax } = instance.goal;
+    const growth = minMax?.growth ?? [];
+    const place = minMax ? instance.resources.indexOf(minMax) : -1;
+    const shadowPrices = noShadowPrices(instance);
+    for (const [j, item] of this.#items.entries()) shadowPrices[place][item] = shares[j] / growth[item];
+    if (shares.length > 0) this.flow.setWeights(weightsAt(instance, shadowPrices));
     this.flow.program.setCosts(
       this.#intake,
       this.#intake.map((_, j) => -multipliers[j]),
@@ -81,7 +81,7 @@ export class Lagrangian {
     const state = await this.#solveFlows();
     this.#search.offerPrices({
       ...state.prices,
-      tolls: state.prices.tolls.map((own, at) => (at === place ? tolls[at] : own)),
+      shadowPrices: state.prices.shadowPrices.map((own, at) => (at === place ? shadowPrices[at] : own)),
     });
 
     const points = instance.regions.map((region, k) =>
@@ -93,7 +93,7 @@ export class Lagrangian {
       Array.from(rates, (rate, i) => rate - state.rates[k][i]),
     );
     const load = loadOf(instance, { points: state.rates.map((rates) => ({ rates })), flows: state.flows });
-    const drawn = stretched ? overdraft(stretched, load) : [];
+    const drawn = minMax ? excessUse(minMax, load) : [];
     const drain = this.#drain * sum(shares);
     const overdrawn = this.#items.map((item) => (drawn[item] / growth[item] - drain) * this.#bitsPerDrain);
     const subgradient = [...lacking, ...overdrawn];

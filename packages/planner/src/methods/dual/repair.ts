@@ -1,8 +1,8 @@
 import type { LpBackend } from "@rateflow/lp";
 import type { RatePoint } from "../../instance/regions/region.ts";
 import { FlowProgram } from "../../lp/flow-program.ts";
+import { InnerApproximation } from "../../lp/inner-approximation.ts";
 import { Master } from "../../lp/master.ts";
-import { PointMix } from "../../lp/point-mix.ts";
 import type { Estimate } from "../../search/estimate.ts";
 import type { Search } from "../../search/search.ts";
 
@@ -14,7 +14,7 @@ import type { Search } from "../../search/search.ts";
 export class Repair {
   readonly master: Master;
   readonly #search: Search;
-  readonly #mixes: readonly PointMix[];
+  readonly #mixes: readonly InnerApproximation[];
   /** Per region, the points since the last repair, without repeats. */
   readonly #waiting: Map<string, RatePoint>[];
 
@@ -22,7 +22,7 @@ export class Repair {
     const flow = new FlowProgram(search.instance, backend, estimate);
     flow.raisePenalty();
     this.#search = search;
-    this.#mixes = points.map((point, k) => new PointMix(flow, k, point, { generates: false }));
+    this.#mixes = points.map((point, k) => new InnerApproximation(flow, k, point, { generates: false }));
     this.#waiting = points.map(() => new Map());
     this.master = new Master(search, estimate, flow, this.#mixes);
   }
@@ -40,7 +40,7 @@ export class Repair {
     for (let raises = 0; ; ) {
       const { solution, short, final } = await this.master.round();
       this.#search.offerSolution(solution);
-      // Bits that skip the network though their rates can be routed show that the penalty is too low.
+      // A shortfall on rates that can be routed shows that the penalty is too low. Three raises multiply it by 27,000.
       if (final && !(short && solution && raises++ < 3 && this.master.flow.raisePenalty())) return;
     }
   }

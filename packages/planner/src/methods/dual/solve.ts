@@ -11,10 +11,11 @@ import { estimate } from "../../search/estimate.ts";
 import { route } from "../../search/route.ts";
 import type { Search } from "../../search/search.ts";
 import { decideFeasibility } from "../exact/feasibility.ts";
-import { cheapen } from "../exact/second-stage.ts";
+import { solveSecondStage } from "../exact/second-stage.ts";
 import { Lagrangian } from "./lagrangian.ts";
 import { Repair } from "./repair.ts";
 
+/** Default limits. Neither method has a finite end, and a bundle iteration gains more and costs more. */
 const ITERATIONS = { subgradient: 5000, bundle: 2000 };
 
 /** The paper's dual decomposition, maximised by one of its two methods. */
@@ -50,16 +51,17 @@ export async function solveDual(
   const onIteration = async ({ iteration, value, primal }: Iteration): Promise<boolean> => {
     if (iteration >= nextRepair || iteration === maxIterations) {
       await repair?.run();
+      // A repair is an LP solve, so repairs grow rarer: after a fifth more iterations, or 100 at most.
       nextRepair = iteration + Math.min(100, Math.ceil(iteration / 5));
     }
     const { objective, violation } = lagrangian.assess(primal);
     search.record(objective, violation, lagrangian.boundAt(value));
-    await search.breathe();
+    await search.yieldToEventLoop();
     return search.proved && iteration >= minIterations;
   };
   const shared = { start: lagrangian.start, lower: 0, maxIterations, onIteration };
   const rule: StepRule = step
-    ? { ...step, a: step.a / (instance.goal.stretched ? 1 : instance.goal.unit) }
+    ? { ...step, a: step.a / (instance.goal.minMax ? 1 : instance.goal.unit) }
     : {
         kind: "polyak",
         patience: 30,
@@ -72,7 +74,7 @@ export async function solveDual(
       ? proximalBundle(oracle, { ...shared, tolerance: 0 })
       : projectedSubgradient(oracle, { ...shared, step: rule, burnIn, recovery }));
     if (status === "converged") await repair?.run();
-    if (repair) await cheapen(search, repair.master);
+    if (repair) await solveSecondStage(search, repair.master);
     if (status === "iteration-limit") throw new Stop("the iteration limit");
   } finally {
     lagrangian.flow.program.dispose();

@@ -6,6 +6,7 @@ import { indices } from "../../numbers/vectors.ts";
 import type { Search } from "../../search/search.ts";
 import { solveExactly } from "./solve.ts";
 
+/** The LP has a dense row per subset and terminal. At these limits it has about 4 million coefficients. */
 const MOST_SOURCES = 16;
 const MOST_ROWS = 2 ** 19;
 
@@ -30,8 +31,8 @@ export function solveFullLp(search: Search, backend: LpBackend): Promise<void> {
   const { regions, sources } = search.instance;
   const { entropy, total } = regions[0].bases as Bases;
   const all = indices(sources.length);
-  // But for sets of hearers nothing is left to add, and the master's one round only
-  // finds the schedule and the certificate.
+  // Only broadcast cuts are left to add. Without any, the master's one round just finds the schedule and the
+  // certificate.
   return solveExactly(search, backend, (flow) => {
     flow.addAllLinks();
     for (let mask = 1; mask < 2 ** all.length - 1; mask++) {

@@ -2,30 +2,34 @@ import type { Master } from "../../lp/master.ts";
 import { NumericalTrouble } from "../../lp/program.ts";
 import { pricedSum } from "../../numbers/vectors.ts";
 import { estimate } from "../../search/estimate.ts";
-import { boundOf, plainWeights, stretchValue } from "../../search/prices.ts";
+import { boundOf, minMaxScale, plainWeights } from "../../search/prices.ts";
 import type { Search } from "../../search/search.ts";
 import { loadOf, relativeGap, type Solution } from "../../search/solution.ts";
 
 type OnRound = (violation: number) => void;
 
-/** Where the goal leaves ties, moves to the cheapest of the plans that are as good as the search's best. */
-export async function cheapen(search: Search, master: Master, onRound?: OnRound): Promise<void> {
+/**
+ * The lexicographic second stage of a min-max goal: minimises the cost among the plans that are as good as the
+ * incumbent.
+ */
+export async function solveSecondStage(search: Search, master: Master, onRound?: OnRound): Promise<void> {
   const { instance, objective } = search;
-  if (!instance.goal.stretched) return;
-  // In a curved region the best plans are a sliver that an LP cannot hold without some
-  // room, and in which an objective known to 1e-7 leaves the cost open to about its square root.
+  if (!instance.goal.minMax) return;
+  // In a curved region the optimal set has no interior, so an LP needs some slack on the objective to find a point in
+  // it. An objective known to 1e-7 then fixes the cost only to about the square root of that, so a gap of 1e-5 is
+  // enough.
   const curved = !instance.regions[0].bases;
-  const [room, finest] = curved ? [Math.min(search.tolerance, 1e-6) / 20, 1e-5] : [1e-10, 1e-7];
+  const [slack, finest] = curved ? [Math.min(search.tolerance, 1e-6) / 20, 1e-5] : [1e-10, 1e-7];
   try {
-    await cheapenUnder(objective * (1 + room), finest, search, master, onRound);
+    await minimiseCostUnder(objective * (1 + slack), finest, search, master, onRound);
   } catch (error) {
     if (!(curved && error instanceof NumericalTrouble)) throw error;
-    await cheapenUnder(objective * (1 + 8 * room), finest, search, master, onRound);
+    await minimiseCostUnder(objective * (1 + 8 * slack), finest, search, master, onRound);
   }
-  search.cheapened = true;
+  search.secondStageDone = true;
 }
 
-async function cheapenUnder(
+async function minimiseCostUnder(
   limit: number,
   finest: number,
   search: Search,
@@ -38,20 +42,21 @@ async function cheapenUnder(
   const tolerance = Math.max(search.tolerance, finest);
   let least = cost(search.solution);
   let lowerBound = 0;
+  // A cheaper plan must still be proved optimal, with a margin for rounding.
   const widestGap = search.proved ? 0.999 * search.tolerance : Infinity;
   master.flow.holdObjective(limit, estimate(instance, plainWeights(instance, instance.cost)));
   while (relativeGap(least, lowerBound) > tolerance) {
-    await (onRound ? search.proceed() : search.breathe());
+    await (onRound ? search.proceed() : search.yieldToEventLoop());
     const { state, solution, violation, stuck, final } = await master.round();
     lowerBound = Math.max(
       lowerBound,
-      boundOf(instance, state.prices, state.weights) - limit * stretchValue(instance, state.prices),
+      boundOf(instance, state.prices, state.weights) - limit * minMaxScale(instance, state.prices),
     );
     if (solution && cost(solution) < least) {
       const objective = search.objectiveOf(solution);
       if (
         objective <= limit * (1 + 1e-7) &&
-        !search.tooGood(objective) &&
+        !search.belowBound(objective) &&
         relativeGap(objective, search.lowerBound) <= widestGap
       ) {
         [search.solution, search.objective, least] = [solution, objective, cost(solution)];

@@ -1,24 +1,33 @@
 import type { LpBackend } from "@rateflow/lp";
 import { FlowProgram } from "../../lp/flow-program.ts";
+import { InnerApproximation } from "../../lp/inner-approximation.ts";
 import { Master } from "../../lp/master.ts";
-import { PointMix } from "../../lp/point-mix.ts";
 import { NumericalTrouble } from "../../lp/program.ts";
-import { type Estimate, estimate, ledEstimate } from "../../search/estimate.ts";
-import { fitPrices, plainWeights, weightsAt } from "../../search/prices.ts";
+import { type Estimate, estimate, warmEstimate } from "../../search/estimate.ts";
+import { makeDualFeasible, plainWeights, weightsAt } from "../../search/prices.ts";
 import { refuteByDuals } from "../../search/refute.ts";
 import { route } from "../../search/route.ts";
 import type { Search } from "../../search/search.ts";
 import { decideFeasibility } from "./feasibility.ts";
-import { cheapen } from "./second-stage.ts";
+import { solveSecondStage } from "./second-stage.ts";
 
-/** Rounds in a row with bits skipping the network, after which the penalty or the problem is to blame. */
-const SHORT_ROUNDS = 12;
+/**
+ * Rounds in a row with a shortfall, after which the penalty is too low or the problem infeasible. Early rounds have
+ * one merely for lack of columns.
+ */
+const SHORTFALL_ROUNDS = 12;
 
-/** The weight of cost beside a goal that leaves ties, while it guides the search. */
-const GUIDANCE = 0.03;
+/**
+ * The weight of the cost as a regulariser of a min-max objective: enough to break ties, and too little to move the
+ * optimum far.
+ */
+const REGULARIZATION = 0.03;
 
-/** A bound this many times what the LP was scaled for calls for a new LP. */
-const OUTGROWN = 2 ** 10;
+/**
+ * The LP is rebuilt in new units when its bound is this many times what it was scaled for, since three digits of its
+ * tolerances are then lost.
+ */
+const RESCALE_RATIO = 2 ** 10;
 
 /** An LP that ends unproved is built again in each of these ways: in another unit of cost, or from whole points alone. */
 const RETRIES = [
@@ -36,11 +45,13 @@ export async function solveExactly(
 ): Promise<void> {
   const { instance } = search;
   const first = estimate(instance);
-  const lead = search.lowerBound > 0 ? search.lead : undefined;
+  const warmStart = search.lowerBound > 0 ? search.warmStart : undefined;
   search.offerSolution(route(instance, first.points, first.weights.sender));
   search.onPause?.();
   for (
-    let scaled = lead ? ledEstimate(instance, first, lead, search.prices, search.leadIsExact) : first,
+    let scaled = warmStart
+        ? warmEstimate(instance, first, warmStart, search.prices, search.warmStartWasOptimal)
+        : first,
       retries = 0,
       plain = false;
     ;
@@ -50,12 +61,12 @@ export async function solveExactly(
     try {
       prepare?.(flow);
       const mixes = plain
-        ? first.points.map((point, r) => new PointMix(flow, r, point, { generates: true }))
+        ? first.points.map((point, r) => new InnerApproximation(flow, r, point, { generates: true }))
         : undefined;
       const master = new Master(search, scaled, flow, mixes);
       await closeGap(search, backend, master, scaled);
       if (search.proved)
-        await cheapen(search, master, (violation) => search.record(search.objective, violation));
+        await solveSecondStage(search, master, (violation) => search.record(search.objective, violation));
     } catch (error) {
       if (!(error instanceof NumericalTrouble)) throw error;
       trouble = error;
@@ -63,9 +74,9 @@ export async function solveExactly(
       flow.program.dispose();
     }
     if (search.proved || search.refutation) return;
-    // Shortest paths know nothing of capacities, which can force bits onto links that are far dearer.
+    // The first units come from shortest paths, but capacities can force bits onto far more expensive links.
     const known = search.lowerBound / first.totalRate;
-    const next: (typeof RETRIES)[number] | undefined = outgrown(search, scaled)
+    const next: (typeof RETRIES)[number] | undefined = needsRescaling(search, scaled)
       ? { unit: 1, plain }
       : RETRIES[retries++];
     if (!next && trouble) throw trouble;
@@ -75,20 +86,20 @@ export async function solveExactly(
   }
 }
 
-function outgrown({ lowerBound, instance }: Search, { pricePerBit, totalRate }: Estimate): boolean {
-  return lowerBound > OUTGROWN * pricePerBit * totalRate * instance.terminals.length;
+function needsRescaling({ lowerBound, instance }: Search, { pricePerBit, totalRate }: Estimate): boolean {
+  return lowerBound > RESCALE_RATIO * pricePerBit * totalRate * instance.terminals.length;
 }
 
 async function closeGap(search: Search, backend: LpBackend, master: Master, first: Estimate): Promise<void> {
   const { instance } = search;
-  const { stretched } = instance.goal;
-  // Such a goal leaves most rates free to wander from cut to cut. A little cost pins them down until they
-  // lie in the region.
-  let guided = Boolean(stretched && instance.regions[0].bases);
-  if (guided) {
+  const { minMax } = instance.goal;
+  // A min-max goal leaves most rates free, so each cut only moves them to another violated vertex. A little cost in
+  // the objective holds them still until they lie in the region.
+  let regularized = Boolean(minMax && instance.regions[0].bases);
+  if (regularized) {
     const { costUnit } = master.flow.program;
     const scale =
-      (GUIDANCE * costUnit) / estimate(instance, plainWeights(instance, instance.cost)).pricePerBit;
+      (REGULARIZATION * costUnit) / estimate(instance, plainWeights(instance, instance.cost)).pricePerBit;
     master.flow.setWeights(
       plainWeights(
         instance,
@@ -96,17 +107,22 @@ async function closeGap(search: Search, backend: LpBackend, master: Master, firs
       ),
     );
   }
-  // The choice of the cheapest among tied plans needs some of the gap for itself.
-  const aim = search.tolerance * (stretched ? 0.5 : 0.99);
+  // The second stage needs some of the gap for itself.
+  const aim = search.tolerance * (minMax ? 0.5 : 0.99);
   for (let shortRounds = 0; search.gap > aim; ) {
     await search.proceed();
     const { state, solution, violation, short, stuck, final } = await master.round();
-    if (guided)
-      fitPrices(instance, state.prices, weightsAt(instance, state.prices.tolls), 2 * first.totalRate);
+    if (regularized)
+      makeDualFeasible(
+        instance,
+        state.prices,
+        weightsAt(instance, state.prices.shadowPrices),
+        2 * first.totalRate,
+      );
     search.offerPrices(state.prices);
     search.offerSolution(solution);
     search.record(
-      guided
+      regularized
         ? search.objectiveOf({ points: state.rates.map((rates) => ({ rates })), flows: state.flows })
         : state.objective,
       violation,
@@ -115,14 +131,14 @@ async function closeGap(search: Search, backend: LpBackend, master: Master, firs
     if (state.shortfall > 0 && !search.solution) search.refutation = refuteByDuals(instance, state);
     if (search.refutation?.relaxed) return decideFeasibility(search, backend);
     shortRounds = short ? shortRounds + 1 : 0;
-    if (search.gap > aim && (stuck || shortRounds >= SHORT_ROUNDS)) {
+    if (search.gap > aim && (stuck || shortRounds >= SHORTFALL_ROUNDS)) {
       if (!search.feasible && !search.refutation) await decideFeasibility(search, backend);
       [search.feasible, shortRounds] = [true, 0];
       if (!master.flow.raisePenalty() && final) return;
-    } else if (guided && (final || (state.edits === 0 && violation <= 1e-7 * first.totalRate))) {
-      guided = false;
+    } else if (regularized && (final || (state.edits === 0 && violation <= 1e-7 * first.totalRate))) {
+      regularized = false;
       master.flow.setWeights(plainWeights(instance));
     } else if (final) return;
-    if (search.refutation || (search.gap > aim && outgrown(search, first))) return;
+    if (search.refutation || (search.gap > aim && needsRescaling(search, first))) return;
   }
 }

@@ -3,8 +3,9 @@ import type { Instance } from "../../instance/instance.ts";
 import type { Iterate } from "./iterate.ts";
 
 /**
- * A terminal's flow, changed so that each node forwards what it has, as far as its links in use allow.
- * Surpluses and shortfalls take the same ways, where they cancel. A surplus first fills what is sent anyway.
+ * A terminal's flow, rescaled in topological order so that each node forwards what it receives, as far as its links in
+ * use allow. Surpluses and deficits follow the same paths, and so cancel. A surplus first fills bits that are sent
+ * anyway for other terminals.
  */
 export function balanced(
   instance: Instance,

@@ -54,7 +54,10 @@ export class Hull {
     return rates;
   }
 
-  /** Moves to the point nearest the target by trading shares between pairs, and drops the corners left without one. */
+  /**
+   * Moves towards the point nearest the target by pairwise Frank-Wolfe steps, and drops the corners left without a
+   * share. The target moves every round, so 8 steps per corner, or a gap cut to 1e-4 of its largest, are enough.
+   */
   approach(target: Float64Array): void {
     const corners = this.#corners;
     const aim = target.map((rate, i) => rate - this.#origin[i]);

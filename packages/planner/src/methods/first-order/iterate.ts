@@ -4,12 +4,12 @@ import type { Instance } from "../../instance/instance.ts";
 export interface Iterate {
   /** Per terminal and link: the bits that arrive. They need not balance. */
   readonly flows: readonly Float64Array[];
-  /** Per link: the most of those. */
+  /** Per link: the largest of those, which is what network coding must deliver. */
   readonly level: Float64Array;
   /** Per terminal and node. */
   readonly potentials: readonly Float64Array[];
   /** Per resource and item. */
-  readonly tolls: readonly Float64Array[];
+  readonly shadowPrices: readonly Float64Array[];
 }
 
 /** A typical source's rate, and the typical weight of a link in use. */
@@ -21,7 +21,7 @@ export interface Scale {
 export interface RoundSetting {
   readonly steps: number;
   readonly scale: Scale;
-  /** Per link and bit that arrives, with the tolls. */
+  /** Per link and bit that arrives, shadow prices included. */
   readonly length: Float64Array;
   /** Per source: the bits that it encodes. */
   readonly encoded: Float64Array;
@@ -29,7 +29,7 @@ export interface RoundSetting {
   readonly margin: number;
 }
 
-/** What the terminals would pay for a bit over a link, at the potentials' falls. */
+/** What the terminals would pay for a bit over a link, at the drops in potential. */
 export function demandFor({ graph }: Instance, { potentials }: Iterate, link: number): number {
   const from = graph.from[link];
   const to = graph.to[link];

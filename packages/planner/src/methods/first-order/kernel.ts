@@ -21,7 +21,7 @@ export const QUAD = {
   step: 8,
   weight: 12,
   capacity: 16,
-  inertia: 20,
+  proximal: 20,
   sent: 24,
   anchor: 28,
   reflected: 32,
@@ -81,7 +81,7 @@ export class FlowKernel {
     return this.#firstQuad + quad * this.#quadSize;
   }
 
-  /** Moves each flow along its fall in potential, and clips a link's flows at the level that its weight pays for. */
+  /** Moves each flow along its drop in potential, and clips a link's flows at the level that its weight pays for. */
   stepLinks([ofNew, ofOld, ofAnchor]: Blend): void {
     const { floats: data, integers } = this;
     const [terminals, scratch] = [this.#terminals, this.#scratch];
@@ -135,11 +135,11 @@ export class FlowKernel {
   /** Newton's method from the last level. After its first step it only rises. */
   #waterLevel(at: number): number {
     const data = this.floats;
-    const inertia = data[at + QUAD.inertia];
-    const base = inertia * data[at + QUAD.sent] - data[at + QUAD.step] * data[at + QUAD.weight];
+    const proximal = data[at + QUAD.proximal];
+    const base = proximal * data[at + QUAD.sent] - data[at + QUAD.step] * data[at + QUAD.weight];
     for (let level = data[at + QUAD.level], floor = 0; ; level = floor) {
       let sum = base;
-      let count = inertia;
+      let count = proximal;
       for (let k = this.#scratch; k < this.#scratch + this.#terminals; k++) {
         if (!(data[k] > level)) continue;
         sum += data[k];

@@ -7,17 +7,25 @@ import { Stages } from "./stages.ts";
 
 /** Up to this many sources, a corner of the whole region is cheap beside a round of steps. */
 const ONE_STAGE = 700;
+/**
+ * Above that, sources per stage. A corner's cost grows with the cube of this, and smaller stages restrict the rates
+ * more.
+ */
 const STAGE_SIZE = 400;
 
-/** Corners on the way back to the old rates after the stages are cut again. */
-const RETURN = 4;
+/** Corners spent on returning to the old rates after a repartition. Later rounds add more, so a few will do. */
+const RETURN_CORNERS = 4;
 
-/** How fast the price of sensing moves to the terminal that wants the most of a source. */
+/**
+ * The step of the multiplicative weights that split the price of sensing among terminals. One that wants 5% less than
+ * the most loses a factor of e each round.
+ */
 const SENSE_STEP = 20;
 
 /**
- * The rates' half of the alternating direction method of multipliers. The flows carry rates that give way
- * to their potentials; the region's point then moves towards those, and the multipliers by what is left between.
+ * The rates' half of the alternating direction method of multipliers (ADMM). The flows carry rates that may differ
+ * from the region's point, at a quadratic penalty. That point is then projected towards them, and the multipliers move
+ * by the residual.
  */
 export class RateSteps {
   points: readonly RatePoint[] = [];
@@ -36,22 +44,26 @@ export class RateSteps {
     this.#senseShares = terminals.map(() => new Float64Array(sources.length).fill(1 / terminals.length));
   }
 
-  /** Cuts each region into stages by these prices, and comes back near these points. */
-  recut(prices: readonly Float64Array[], points?: readonly RatePoint[]): void {
+  /** Partitions each region into stages by these prices, and returns to near these points. */
+  repartition(prices: readonly Float64Array[], points?: readonly RatePoint[]): void {
     const { regions, sources } = this.#instance;
     const count = this.staged ? Math.ceil(sources.length / STAGE_SIZE) : 1;
     this.#stages = [];
     for (const [r, region] of regions.entries()) {
       this.#stages.push(new Stages(region, prices[r], count));
-      if (points) this.#stages[r].follow(points[r], RETURN);
+      if (points) this.#stages[r].follow(points[r], RETURN_CORNERS);
     }
     this.points = this.#stages.map(({ point }) => point);
   }
 
   /** Until there are multipliers, the rates are held. */
-  supply(give: number): Supply {
+  supply(inversePenalty: number): Supply {
     const rates = this.#instance.terminals.map((_, k) => this.points[regionAt(this.#instance, k)].rates);
-    return { rates, prices: this.#multipliers ?? rates, give: this.#multipliers ? give : 0 };
+    return {
+      rates,
+      prices: this.#multipliers ?? rates,
+      inversePenalty: this.#multipliers ? inversePenalty : 0,
+    };
   }
 
   /** Per terminal and source: its part of what a bit costs to encode. */
@@ -64,27 +76,31 @@ export class RateSteps {
     return sum(this.#stages.map((stages, r) => stages.extend(prices[r])));
   }
 
-  move({ potentials }: Iterate, give: number, sense: Float64Array, corners: number): void {
+  move({ potentials }: Iterate, inversePenalty: number, sense: Float64Array, corners: number): void {
     const instance = this.#instance;
-    const { rates } = this.supply(give);
+    const { rates } = this.supply(inversePenalty);
     const paid = potentials.map((potential) =>
       Float64Array.from(instance.sources, (node) => potential[node]),
     );
     const old = this.#multipliers ?? paid;
-    const carried = rates.map((own, k) => own.map((rate, i) => rate - give * (paid[k][i] - old[k][i])));
+    const carried = rates.map((own, k) =>
+      own.map((rate, i) => rate - inversePenalty * (paid[k][i] - old[k][i])),
+    );
     const sensing = this.sensePrices(sense);
-    const wishes = carried.map((own, k) => own.map((rate, i) => rate - give * (old[k][i] + sensing[k][i])));
-    for (const [r, wish] of perRegion(instance, wishes).entries()) {
+    const targets = carried.map((own, k) =>
+      own.map((rate, i) => rate - inversePenalty * (old[k][i] + sensing[k][i])),
+    );
+    for (const [r, target] of perRegion(instance, targets).entries()) {
       const count = terminalsOf(instance, r).length;
       this.#stages[r].approach(
-        wish.map((rate) => rate / count),
+        target.map((rate) => rate / count),
         corners,
       );
     }
     this.points = this.#stages.map(({ point }) => point);
-    const moved = this.supply(give).rates;
+    const moved = this.supply(inversePenalty).rates;
     this.#multipliers = old.map((own, k) =>
-      own.map((price, i) => price + (moved[k][i] - carried[k][i]) / give),
+      own.map((price, i) => price + (moved[k][i] - carried[k][i]) / inversePenalty),
     );
     if (sense.some(Boolean)) this.#shareSensing(moved);
   }

@@ -4,7 +4,7 @@ import { hasBroadcasts } from "../../instance/senders.ts";
 import type { Search } from "../../search/search.ts";
 import { Rounds } from "./rounds.ts";
 
-/** The method ends after `rounds` at the least, once the second half of all rounds has left over `share` of the gap. */
+/** The method ends after `rounds` at the least, once the gap is over `share` of what it was halfway through the run. */
 export interface Patience {
   readonly rounds: number;
   readonly share: number;

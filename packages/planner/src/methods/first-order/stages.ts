@@ -63,7 +63,7 @@ export class Stages {
     return value;
   }
 
-  /** Comes near another point, by this many of its own orders and as many corners that lead there. */
+  /** Approximates another point, with this many of its own orders and as many Frank-Wolfe corners. */
   follow({ rates, schedule = [] }: RatePoint, corners: number): void {
     const mixes = schedule.map((stage) => stage.toSorted((a, b) => b.share - a.share));
     for (let j = 0; j < Math.min(corners, largest(mixes.map((mix) => mix.length))); j++) {
@@ -75,7 +75,7 @@ export class Stages {
     this.approach(rates, corners);
   }
 
-  /** Moves towards the target, with this many more corners that lead there. */
+  /** Moves towards the target, with this many new Frank-Wolfe corners. */
   approach(target: Float64Array, corners: number): void {
     for (const { members, hull } of this.#stages) {
       const own = pick(target, members);
@@ -92,7 +92,10 @@ function pick(values: Float64Array, members: readonly number[]): Float64Array {
   return Float64Array.from(members, (i) => values[i]);
 }
 
-/** Sources of one price may need to trade rate, so a stage ends where the sorted prices rise fastest. */
+/**
+ * Sources of one price may need to exchange rate, so a stage ends where the sorted prices rise fastest, within 40% of
+ * a stage of the even split.
+ */
 function stageEnds(sorted: readonly number[], count: number): number[] {
   const size = sorted.length / count;
   const reach = Math.max(1, Math.floor(size / 16));

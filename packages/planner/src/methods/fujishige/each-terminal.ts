@@ -7,13 +7,13 @@ import type { Solution } from "../../search/solution.ts";
 import { isIndependentFlow, solveFujishige } from "./solve.ts";
 
 /**
- * On tight links the LP's rates become routable only near the end. So that a stopped search still has a
- * plan, this gives each terminal its own; with network coding, those never get in each other's way.
+ * On tight links the LP's rates become routable only near the end. So that a stopped search still has a plan, this
+ * solves for each terminal alone. With network coding their flows do not compete for capacity.
  */
 export async function planEachTerminal(search: Search): Promise<void> {
   const { instance } = search;
   if (!instance.coding || instance.regions.length < instance.terminals.length) return;
-  const clock = instance.clock.overtime();
+  const clock = instance.clock.gracePeriod();
   const cost = firstWeights(instance).sender;
   const goal = leastCost({ ...instance, cost }, USERS_UNITS);
   const resources = instance.resources.filter(({ growth }) => !growth);
@@ -29,6 +29,7 @@ export async function planEachTerminal(search: Search): Promise<void> {
       regions: [instance.regions[k]],
     };
     if (!isIndependentFlow(alone)) return;
+    // Any valid plan will do, so the tolerance is loose.
     const own = new Search(alone, { tolerance: 0.5 });
     try {
       await solveFujishige(own);

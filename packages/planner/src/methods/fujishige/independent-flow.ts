@@ -23,7 +23,7 @@ export class IndependentFlow {
   readonly excess: Float64Array;
   readonly base: PricedBase;
   /** An excess of this many bits is rounding. */
-  readonly dust: number;
+  readonly excessTolerance: number;
   readonly #instance: Instance;
   readonly #sourceAt: Int32Array;
   /** The last search: its nodes, and how it came to each. */
@@ -35,8 +35,8 @@ export class IndependentFlow {
   readonly #slacks: Float64Array;
 
   /**
-   * The instance's costs and capacities must count bits that arrive. `onCorner` hears of each corner that a
-   * level of that many sources costs, and may throw.
+   * The instance's costs and capacities must count bits that arrive. `onCorner` is called with the level's size for
+   * each corner that is computed, and may throw.
    */
   constructor(instance: Instance, onCorner: (size: number) => void) {
     const { graph, sources, terminals, cost, capacity } = instance;
@@ -53,7 +53,7 @@ export class IndependentFlow {
     this.excess = new Float64Array(graph.nodeCount);
     this.excess[terminals[0]] = -region.total;
     this.base = new PricedBase(region, onCorner);
-    this.dust = 1e-12 * region.total;
+    this.excessTolerance = 1e-12 * region.total;
     this.#sourceAt = new Int32Array(graph.nodeCount).fill(-1);
     for (const [i, node] of sources.entries()) this.#sourceAt[node] = i;
     this.#parent = new Int32Array(graph.nodeCount).fill(-1);
@@ -72,7 +72,7 @@ export class IndependentFlow {
     }, 0);
   }
 
-  /** The nodes from which the last failed step found no way out. */
+  /** The nodes that the last failed step reached. No augmenting path leaves them. */
   get trapped(): readonly number[] {
     return this.#reached;
   }

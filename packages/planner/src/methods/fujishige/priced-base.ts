@@ -3,7 +3,7 @@ import type { Bases, RatePoint } from "../../instance/regions/region.ts";
 import { indices, sum } from "../../numbers/vectors.ts";
 import { Level } from "./levels.ts";
 
-/** One source hands rate over to another of the same price. */
+/** One source passes rate to another of the same price. */
 export interface Exchange {
   readonly giver: number;
   readonly taker: number;

@@ -2,7 +2,7 @@ import type { Instance } from "../../instance/instance.ts";
 import { hasBroadcasts, lengthsOf } from "../../instance/senders.ts";
 import { pricedSum, sum } from "../../numbers/vectors.ts";
 import { findSmallCut } from "../../search/cut.ts";
-import { fitPrices, noPrices, pathsTo, plainWeights, priceByPotential } from "../../search/prices.ts";
+import { makeDualFeasible, noPrices, pathsTo, plainWeights, priceByPotential } from "../../search/prices.ts";
 import { route } from "../../search/route.ts";
 import type { Search } from "../../search/search.ts";
 import { IndependentFlow } from "./independent-flow.ts";
@@ -23,8 +23,8 @@ export function isIndependentFlow(instance: Instance): boolean {
 }
 
 /**
- * Each exchange moves one source past one other, so the first iterations leave them out: they route
- * fixed rates and jump to the corner at the new prices, for as long as that moves ever fewer bits.
+ * Each exchange moves one source past one other, which is slow. So the first iterations route fixed rates and jump to
+ * the greedy corner at the new prices, for as long as each jump moves under 70% of the bits of the last.
  */
 export async function solveFujishige(search: Search, budget: number = Infinity): Promise<void> {
   let work = 0;
@@ -36,6 +36,7 @@ export async function solveFujishige(search: Search, budget: number = Infinity):
   };
   const state = new IndependentFlow(arriving, (size) => {
     search.instance.clock.check();
+    // About the operations in a Cholesky factorisation of this size, and in Wolfe's step.
     work += size * size * (size + 50);
     if (work > budget) throw new OverBudget();
   });
@@ -55,7 +56,10 @@ export async function solveFujishige(search: Search, budget: number = Infinity):
   }
 }
 
-/** Returns 1 for the nodes from which some excess found no way out. With exchanges, the first such ends it. */
+/**
+ * Returns 1 for the nodes from which some excess has no augmenting path. With exchanges, the first such excess ends
+ * it.
+ */
 async function clearExcess(
   search: Search,
   state: IndependentFlow,
@@ -63,11 +67,11 @@ async function clearExcess(
 ): Promise<Float64Array> {
   const trapped = new Float64Array(state.excess.length);
   for (let node = 0; node < trapped.length; node++) {
-    while (state.excess[node] > state.dust) {
-      await search.breathe();
+    while (state.excess[node] > state.excessTolerance) {
+      await search.yieldToEventLoop();
       if (state.step(node, exchanges)) continue;
-      // What rounding leaves over has no deficit to go to.
-      if (state.excess[node] <= 2000 * state.dust) break;
+      // An excess up to 2e-9 of the total rate is accumulated rounding, with no deficit to match it.
+      if (state.excess[node] <= 2000 * state.excessTolerance) break;
       for (const inside of state.trapped) trapped[inside] = 1;
       if (exchanges) return trapped;
       break;
@@ -94,7 +98,7 @@ function offer(
     link: [priceByPotential(instance, 0, pathsTo(instance, 0, length).distance)],
   };
   search.offerPrices(
-    fitPrices(instance, prices, plainWeights(instance, instance.cost), 2 * sum(point.rates)),
+    makeDualFeasible(instance, prices, plainWeights(instance, instance.cost), 2 * sum(point.rates)),
   );
   return {
     recovered: pricedSum(cost, flow),

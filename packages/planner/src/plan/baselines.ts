@@ -8,15 +8,18 @@ import { pathsTo } from "../search/prices.ts";
 /** Another rank function, no coding, or fewer links. */
 export type Restriction = Omit<CheckerOptions, "checkpoint">;
 
-/** A usual way to run the network. With neither a restriction nor a problem of its own, it is the plan's way. */
-export interface Rival extends Pick<Alternative, "kind" | "title"> {
+/**
+ * A usual way to run the network, to compare with. With neither a restriction nor a problem of its own, it equals the
+ * plan.
+ */
+export interface Baseline extends Pick<Alternative, "kind" | "title"> {
   readonly restriction?: Restriction | "impossible";
   readonly problem?: ProblemInput;
 }
 
-export function rivalsOf(problem: ProblemInput, instance: Instance): Rival[] {
-  const alone = instance.regions[0].rival?.(connectedSources(instance));
-  const rivals: Rival[] = [
+export function baselinesOf(problem: ProblemInput, instance: Instance): Baseline[] {
+  const alone = instance.regions[0].baseline?.(connectedSources(instance));
+  const baselines: Baseline[] = [
     {
       kind: "no-network-coding",
       title: "A separate stream to each terminal",
@@ -29,18 +32,18 @@ export function rivalsOf(problem: ProblemInput, instance: Instance): Rival[] {
     },
   ];
   if (alone)
-    rivals.unshift({
+    baselines.unshift({
       kind: "compress-alone",
       title: alone.title,
       restriction: alone.rank ? { rank: alone.rank } : "impossible",
     });
   if (hasBroadcasts(instance))
-    rivals.push({
+    baselines.push({
       kind: "no-broadcast",
       title: "No broadcast: one hearer a packet",
       problem: withoutBroadcasts(problem),
     });
-  return rivals;
+  return baselines;
 }
 
 /** Whether each source has a path of positive capacity to the first terminal. */
@@ -51,7 +54,7 @@ function connectedSources(instance: Instance): boolean[] {
   return sources.map((node) => distance[node] < Infinity);
 }
 
-/** Each terminal keeps one tree, by the goal's plain lengths. Fewer hops break ties. */
+/** Each terminal keeps one shortest-path tree. A hop adds 1e-9 of the mean length, so that fewer hops break ties. */
 function treesOf(instance: Instance): Uint8Array[] {
   const { goal, capacity, senders, graph } = instance;
   const plain = goal.plainLengths();

@@ -5,7 +5,9 @@ export interface RateState {
   readonly region: Region;
   readonly rates: Float64Array;
   readonly prices: Float64Array;
-  /** Whether the LP's objective has moved since the last review, so that dropping idle lines cannot cycle. */
+  /**
+   * Whether the LP's objective has moved since the last update, so that dropping unused rows or columns cannot cycle.
+   */
   readonly moved: boolean;
   /** Whether the flows are close enough to optimal for a thorough search to pay. */
   readonly settled: boolean;
@@ -13,16 +15,16 @@ export interface RateState {
   readonly accuracy: number;
 }
 
-export interface Review {
+export interface FormulationUpdate {
   /** A point of the region at or near the LP's rates. */
   readonly point: RatePoint;
   /** Rows or columns added. With none, the LP describes the region well enough. */
   readonly edits: number;
-  /** The most that the objective can still fall as the description improves, if that is known. */
-  readonly potential?: number;
+  /** The gain bound: the most that the objective can still fall as the formulation improves, if that is known. */
+  readonly gainBound?: number;
 }
 
-/** Describes the rate region to the LP, a few rows or columns at a time. */
-export interface RateSide {
-  review(state: RateState): Review;
+/** A rate region as rows and columns of the LP, generated a few at a time. */
+export interface Formulation {
+  update(state: RateState): FormulationUpdate;
 }

@@ -9,13 +9,14 @@ export interface Exponents {
   readonly bound: number;
 }
 
+/** Conjugate-gradient steps. The exponents are rounded to whole numbers, so a rough solution will do. */
 const MOST_STEPS = 200;
 
 /**
  * The units that bring the numbers nearest to 1, by least squares on their logarithms (Curtis and
  * Reid's scaling). A coefficient has weight 1, and a cost or a bound has `borderWeight`.
  */
-export function balance(program: SparseProgram, borderWeight: number, deadline: Deadline): Exponents {
+export function curtisReid(program: SparseProgram, borderWeight: number, deadline: Deadline): Exponents {
   const { costs, columns, rows, entries, rowOf, columnOf } = program;
   const height = rows.lower.length;
   const costNode = height + costs.length;
@@ -33,9 +34,9 @@ export function balance(program: SparseProgram, borderWeight: number, deadline: 
     tails[edges] = tail;
     heads[edges] = head;
     weights[edges++] = weight;
-    const pull = weight * Math.log2(Math.abs(value));
-    residual[tail] -= pull;
-    residual[head] += pull;
+    const term = weight * Math.log2(Math.abs(value));
+    residual[tail] -= term;
+    residual[head] += term;
     degree[tail] += weight;
     degree[head] += weight;
   };
@@ -59,9 +60,9 @@ export function balance(program: SparseProgram, borderWeight: number, deadline: 
     last = error;
     image.fill(0);
     for (let edge = 0; edge < edges; edge++) {
-      const pull = weights[edge] * (direction[tails[edge]] - direction[heads[edge]]);
-      image[tails[edge]] += pull;
-      image[heads[edge]] -= pull;
+      const term = weights[edge] * (direction[tails[edge]] - direction[heads[edge]]);
+      image[tails[edge]] += term;
+      image[heads[edge]] -= term;
     }
     const length = error / dot(direction, image);
     for (let node = 0; node <= boundNode; node++) {

@@ -1,26 +1,30 @@
 import type { Instance } from "../instance/instance.ts";
 import type { BalanceRows } from "./balance-rows.ts";
-import type { ColumnEntries, Line, Program } from "./program.ts";
-
-/** A new way gets a row for each of its prefixes until this share of the bits is still unheard. */
-const UNHEARD = 0.02;
-
-/** A flow that hears less than this share is counted in a smaller unit. */
-const FAINT = 2 ** -10;
+import type { ColumnEntries, Handle, Program } from "./program.ts";
 
 /**
- * The textbook form of one sender for one terminal: a flow per link, and rows that hold a set of them to
- * what it hears of the sent rate. A broadcast has too many sets, so each enters when it is violated.
+ * A new forwarder list gets a row for each prefix until only this share of the bits is unheard. Longer prefixes seldom
+ * bind, and enter as cuts.
  */
-export class Hearers {
+const UNHEARD_SHARE = 0.02;
+
+/** A flow with a smaller delivery is scaled by it, so that its coefficient, 1 ÷ delivery, stays below `LARGE_ENTRY`. */
+const SMALL_DELIVERY = 2 ** -10;
+
+/**
+ * The hyperarc constraints of one sender for one terminal: a flow per link, and for each set of links a row that
+ * bounds their flows by the sent bits that at least one of them hears. There are exponentially many, so each enters
+ * when it is violated.
+ */
+export class Hyperarc {
   readonly #instance: Instance;
   readonly #program: Program;
   readonly #balance: BalanceRows;
-  readonly #sent: Line;
-  readonly #flows = new Map<number, Line>();
+  readonly #sent: Handle;
+  readonly #flows = new Map<number, Handle>();
   #sets: Set<string> | undefined;
 
-  constructor(instance: Instance, program: Program, balance: BalanceRows, sent: Line) {
+  constructor(instance: Instance, program: Program, balance: BalanceRows, sent: Handle) {
     this.#instance = instance;
     this.#program = program;
     this.#balance = balance;
@@ -41,24 +45,26 @@ export class Hearers {
         const entries: ColumnEntries = { rows: [], values: [] };
         this.#balance.enter(graph.from[link], 1, entries);
         this.#balance.enter(graph.to[link], -1, entries);
-        const unit = delivery[link] < FAINT ? delivery[link] : 1;
+        const unit = delivery[link] < SMALL_DELIVERY ? delivery[link] : 1;
         this.#flows.set(link, this.#program.addColumn(0, 0, Infinity, entries.rows, entries.values, unit));
       }
       if (fresh && at === 0) this.#addRow([link]);
-      if (at > 0 && (unheard > UNHEARD || at === links.length - 1)) this.#addRow(links.slice(0, at + 1));
+      if (at > 0 && (unheard > UNHEARD_SHARE || at === links.length - 1))
+        this.#addRow(links.slice(0, at + 1));
       unheard *= 1 - delivery[link];
     }
   }
 
-  /** Adds the rows that the last solve breaks, which are among the prefixes by flow ÷ −ln(1 − delivery). */
+  /** Adds the rows that the last solution violates. The worst is among the prefixes by flow ÷ −ln(1 − delivery). */
   separate(): number {
     if (this.#flows.size < 2) return 0;
     const { delivery } = this.#instance;
     const used = [...this.#flows]
       .flatMap(([link, { value }]) =>
-        value > 0 ? { link, value, strain: value / -Math.log1p(-delivery[link]) } : [],
+        value > 0 ? { link, value, ratio: value / -Math.log1p(-delivery[link]) } : [],
       )
-      .sort((a, b) => b.strain - a.strain);
+      .sort((a, b) => b.ratio - a.ratio);
+    // The slack is twice the solver's primal tolerance, so that a row which the solver counts as met is not a cut.
     const most = this.#sent.value * (1 + 1e-10) + 2e-9 * this.#program.rateUnit * this.#sent.scale;
     let [added, carried, heard] = [0, 0, 0];
     for (const [at, { link, value }] of used.entries()) {

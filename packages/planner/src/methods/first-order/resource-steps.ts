@@ -1,10 +1,13 @@
 import type { Instance } from "../../instance/instance.ts";
-import { overdraft } from "../../instance/resources/resource.ts";
+import { excessUse } from "../../instance/resources/resource.ts";
 import type { RoundSetting } from "./iterate.ts";
 import { type Blend, QUAD } from "./kernel.ts";
 
-/** The tolls' steps against the sent rates'. */
-const BALANCE = 0.3;
+/**
+ * The shadow prices' step sizes relative to the sent rates'. Larger ones need a larger proximal term, which slows the
+ * flows.
+ */
+const STEP_RATIO = 0.3;
 
 /** The links in the kernel, where each lies in its memory, and every link's step. */
 interface Loaded {
@@ -13,11 +16,14 @@ interface Loaded {
   readonly stepOf: Float64Array;
 }
 
-/** Budgets and batteries as further dual rows. Between the kernel's steps, this moves their tolls and reweighs the links. */
-export class TollSteps {
+/**
+ * Budgets and batteries as further dual rows. Between the kernel's steps, this moves their shadow prices and updates
+ * the links' weights.
+ */
+export class ResourceSteps {
   readonly #data: Float32Array;
   readonly #slots: Int32Array;
-  readonly #tolls: readonly Float64Array[];
+  readonly #shadowPrices: readonly Float64Array[];
   readonly #price: number;
   /** Per loaded link. Its entries run from `start`, and are what a unit of the kernel's flow takes of a row. */
   readonly #cost: Float64Array;
@@ -25,20 +31,20 @@ export class TollSteps {
   readonly #row: Int32Array;
   readonly #amount: Float64Array;
   /** Per row, which is an item of any resource. */
-  readonly #toll: Float64Array;
+  readonly #shadowPrice: Float64Array;
   readonly #anchor: Float64Array;
   readonly #step: Float64Array;
   readonly #limit: Float64Array;
   readonly #growth: Float64Array;
   readonly #next: Float64Array;
-  /** The last objective at which the tolls had the right scale. */
-  #stretch = 0;
+  /** The last min-max objective, which is the multiplier of Σ shadow price · growth = 1. */
+  #objective = 0;
 
   constructor(
     { resources, delivery, goal }: Instance,
     data: Float32Array,
     { links, slots, stepOf }: Loaded,
-    tolls: readonly Float64Array[],
+    shadowPrices: readonly Float64Array[],
     { scale, encoded, margin }: RoundSetting,
   ) {
     const joined = (parts: readonly Float64Array[]): Float64Array =>
@@ -46,14 +52,14 @@ export class TollSteps {
     const sent = new Float64Array(0);
     this.#data = data;
     this.#slots = slots;
-    this.#tolls = tolls;
+    this.#shadowPrices = shadowPrices;
     this.#price = scale.price;
-    this.#toll = joined(tolls).map((toll) => toll / scale.price);
-    this.#anchor = this.#toll.slice();
-    this.#next = this.#toll.slice();
+    this.#shadowPrice = joined(shadowPrices).map((shadowPrice) => shadowPrice / scale.price);
+    this.#anchor = this.#shadowPrice.slice();
+    this.#next = this.#shadowPrice.slice();
     this.#limit = joined(
       resources.map((resource) =>
-        overdraft(resource, { sent, encoded }).map(
+        excessUse(resource, { sent, encoded }).map(
           (over) => (-over * (resource.growth ? 1 : 1 - margin)) / scale.rate,
         ),
       ),
@@ -82,102 +88,104 @@ export class TollSteps {
     this.#step = this.#chooseSteps(
       Float64Array.from(links, (link) => (stepOf[link] * scale.price) / scale.rate),
     );
-    this.#reweigh();
+    this.#updateWeights();
   }
 
   step([ofNew, ofOld, ofAnchor]: Blend): void {
     const [data, slots, start, row, amount] = [this.#data, this.#slots, this.#start, this.#row, this.#amount];
-    const [toll, next, step, growth] = [this.#toll, this.#next, this.#step, this.#growth];
+    const [shadowPrice, next, step, growth] = [this.#shadowPrice, this.#next, this.#step, this.#growth];
     next.fill(0);
     for (let index = 0; index < slots.length; index++) {
       const sent = data[slots[index] + QUAD.reflected];
       if (sent !== 0)
         for (let at = start[index]; at < start[index + 1]; at++) next[row[at]] += amount[at] * sent;
     }
-    for (let j = 0; j < next.length; j++) next[j] = toll[j] + step[j] * (next[j] - this.#limit[j]);
-    const stretch = this.#findStretch();
+    for (let j = 0; j < next.length; j++) next[j] = shadowPrice[j] + step[j] * (next[j] - this.#limit[j]);
+    const objective = this.#findObjective();
     for (let j = 0; j < next.length; j++) {
-      const moved = Math.max(0, next[j] - step[j] * growth[j] * stretch);
-      toll[j] = ofNew * moved + ofOld * toll[j] + ofAnchor * this.#anchor[j];
+      const moved = Math.max(0, next[j] - step[j] * growth[j] * objective);
+      shadowPrice[j] = ofNew * moved + ofOld * shadowPrice[j] + ofAnchor * this.#anchor[j];
     }
-    this.#reweigh();
+    this.#updateWeights();
   }
 
-  /** The square of the way that the tolls went, measured in their steps. */
-  get travel(): number {
+  /** The squared distance that the shadow prices moved, in the norm of their step sizes. */
+  get squaredDistance(): number {
     return this.#step.reduce(
-      (sum, step, j) => sum + (step > 0 ? (this.#toll[j] - this.#anchor[j]) ** 2 / step : 0),
+      (sum, step, j) => sum + (step > 0 ? (this.#shadowPrice[j] - this.#anchor[j]) ** 2 / step : 0),
       0,
     );
   }
 
   store(): void {
     let row = 0;
-    for (const tolls of this.#tolls)
-      for (let item = 0; item < tolls.length; item++) tolls[item] = this.#toll[row++] * this.#price;
+    for (const shadowPrices of this.#shadowPrices)
+      for (let item = 0; item < shadowPrices.length; item++)
+        shadowPrices[item] = this.#shadowPrice[row++] * this.#price;
   }
 
-  /** Pock and Chambolle's diagonal rule, with each row weighed by the toll that it has or may soon have. */
+  /** Pock and Chambolle's diagonal rule, with each row weighted by the shadow price that it has or may soon have. */
   #chooseSteps(flowStep: Float64Array): Float64Array {
     const [start, row, amount] = [this.#start, this.#row, this.#amount];
-    const [total, weighted] = [this.#toll.map(() => 0), this.#toll.map(() => 0)];
+    const [total, weighted] = [this.#shadowPrice.map(() => 0), this.#shadowPrice.map(() => 0)];
     flowStep.forEach((step, index) => {
       for (let at = start[index]; at < start[index + 1]; at++) {
         total[row[at]] += step;
         weighted[row[at]] += step * amount[at];
       }
     });
-    const size = this.#toll.map((toll, j) => {
+    const size = this.#shadowPrice.map((shadowPrice, j) => {
       const unit = weighted[j] > 0 ? total[j] / weighted[j] : 0;
-      return BALANCE * (toll + unit);
+      return STEP_RATIO * (shadowPrice + unit);
     });
     flowStep.forEach((_, index) => {
-      let inertia = 0;
-      for (let at = start[index]; at < start[index + 1]; at++) inertia += size[row[at]] * amount[at];
-      const slot = this.#slots[index] + QUAD.inertia;
-      this.#data[slot] = Math.max(this.#data[slot], inertia);
+      let proximal = 0;
+      for (let at = start[index]; at < start[index + 1]; at++) proximal += size[row[at]] * amount[at];
+      const slot = this.#slots[index] + QUAD.proximal;
+      this.#data[slot] = Math.max(this.#data[slot], proximal);
     });
-    // A row that no link here draws on is free to take any step. This one lets a budget's toll fall within a round.
+    // A row that no active link uses may take any step. This one lets a budget's price fall to 0 in 500 steps, about a
+    // round.
     const free = (j: number): number =>
       this.#growth[j] > 0
         ? 1 / this.#growth[j]
         : this.#limit[j] > 0
-          ? this.#toll[j] / (500 * this.#limit[j])
+          ? this.#shadowPrice[j] / (500 * this.#limit[j])
           : 0;
     return size.map((own, j) => (weighted[j] > 0 ? own / weighted[j] : free(j)));
   }
 
-  /** The objective at which Σ toll · growth is 1, by Newton's method. After its first step it only rises. */
-  #findStretch(): number {
+  /** The objective at which Σ shadow price · growth is 1, by Newton's method. After its first step it only rises. */
+  #findObjective(): number {
     const [next, step, growth] = [this.#next, this.#step, this.#growth];
     for (let floor = -Infinity; ; ) {
       let sum = -1;
       let slope = 0;
       for (let j = 0; j < next.length; j++) {
-        if (growth[j] === 0 || !(next[j] > step[j] * growth[j] * this.#stretch)) continue;
+        if (growth[j] === 0 || !(next[j] > step[j] * growth[j] * this.#objective)) continue;
         sum += growth[j] * next[j];
         slope += step[j] * growth[j] * growth[j];
       }
-      if (slope === 0 && (this.#stretch === -Infinity || floor > -Infinity))
+      if (slope === 0 && (this.#objective === -Infinity || floor > -Infinity))
         return floor > -Infinity ? floor : 0;
       if (slope > 0) floor = Math.max(floor, sum / slope);
-      if (floor === this.#stretch || Number.isNaN(floor)) return floor;
-      this.#stretch = floor;
+      if (floor === this.#objective || Number.isNaN(floor)) return floor;
+      this.#objective = floor;
     }
   }
 
-  #reweigh(): void {
-    const [data, slots, start, row, amount, toll] = [
+  #updateWeights(): void {
+    const [data, slots, start, row, amount, shadowPrice] = [
       this.#data,
       this.#slots,
       this.#start,
       this.#row,
       this.#amount,
-      this.#toll,
+      this.#shadowPrice,
     ];
     for (let index = 0; index < slots.length; index++) {
       let weight = this.#cost[index];
-      for (let at = start[index]; at < start[index + 1]; at++) weight += toll[row[at]] * amount[at];
+      for (let at = start[index]; at < start[index + 1]; at++) weight += shadowPrice[row[at]] * amount[at];
       data[slots[index] + QUAD.weight] = weight;
     }
   }

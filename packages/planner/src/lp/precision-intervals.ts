@@ -2,75 +2,78 @@ import type { CeoRegion } from "../instance/regions/ceo.ts";
 import type { RatePoint } from "../instance/regions/region.ts";
 import { sum } from "../numbers/vectors.ts";
 import { addTerms, ColumnPool, gainOf, type Terms } from "./column-pool.ts";
-import type { MixRows, Refinement } from "./point-mix.ts";
-import type { Line, Program } from "./program.ts";
+import type { CombinationRows, ExtendedFormulation } from "./inner-approximation.ts";
+import type { Handle, Program } from "./program.ts";
 
 /** From the natural logarithm of a ratio of precisions to bits. */
 const BITS = 0.5 / Math.LN2;
 
-/** The sensors that may newly take over one whole stretch in one round. */
-const PER_STRETCH = 4;
+/** New columns for one whole interval in one round. The others would mostly lose to these few. */
+const COLUMNS_PER_INTERVAL = 4;
 
 interface Sensor {
   readonly source: number;
-  readonly quality: number;
-  readonly rate: Line;
-  /** Its quantizers pass on at least the precision of its stretches, in `unit`s. */
-  readonly supply: Line;
+  readonly snr: number;
+  readonly rate: Handle;
+  /** The row that says that its quantizers supply at least the precision of its intervals, in `unit`s. */
+  readonly supply: Handle;
   readonly unit: number;
-  readonly convexity: Line;
-  /** Whether the row of the total counts what it withholds, which is the smaller number, instead. */
+  readonly convexity: Handle;
+  /**
+   * Whether it passes on over half of its precision. The row of the total then counts what it withholds, which avoids
+   * cancellation.
+   */
   readonly saturated: boolean;
   /** The largest rate that its quantizers have had. */
   finest: number;
 }
 
-interface Stretch {
+interface Interval {
   readonly sensor: Sensor;
   readonly from: number;
   readonly to: number;
 }
 
 /**
- * The CEO region from inside, sensor by sensor. The terminal's precision must rise from 1 to 1 + needed. A
- * sensor that supplies the stretch from P to P′ sends ½ log₂(P′ ÷ P) bits for it, and its quantizer's rate
- * besides. So a point is a unit flow along stretches, and a mix of quantizers for each sensor. Each mark
- * between stretches and each quantizer is then refined on its own, in a dozen rounds however many there are.
+ * An extended formulation of the CEO region, sensor by sensor. The terminal's precision must rise from 1 to 1 +
+ * needed. A sensor that supplies the interval from P to P′ sends ½ log₂(P′ ÷ P) bits for it, and its quantizer's rate
+ * besides. So a point is a unit flow along intervals, and a convex combination of quantizers for each sensor. Each
+ * breakpoint between intervals and each quantizer is then refined on its own, in about a dozen rounds however many
+ * there are.
  *
- * Shares are counted in rate units, and marks are precisions less 1.
+ * Shares are counted in rate units, and breakpoints are precisions less 1.
  */
-export class PrecisionMarket implements Refinement {
-  readonly weight: Line;
+export class PrecisionIntervals implements ExtendedFormulation {
+  readonly weight: Handle;
   readonly #program: Program;
-  readonly #rateRow: (source: number) => Line;
+  readonly #rateRow: (source: number) => Handle;
   readonly #sensors = new Map<number, Sensor>();
-  readonly #marks = new Map<number, Line>();
-  readonly #stretches: ColumnPool<Stretch>;
+  readonly #breakpoints = new Map<number, Handle>();
+  readonly #intervals: ColumnPool<Interval>;
   readonly #quantizers: ColumnPool<{ readonly sensor: Sensor; readonly rate: number }>;
   /** The row of the total precision, with its unit and what the saturated sensors have. */
-  readonly #total: { readonly row: Line; readonly unit: number; readonly base: number };
+  readonly #total: { readonly row: Handle; readonly unit: number; readonly base: number };
   #region: CeoRegion;
-  #exit: Line;
+  #exit: Handle;
 
-  constructor(program: Program, { convexity, rateRow }: MixRows, region: CeoRegion, seed: RatePoint) {
+  constructor(program: Program, { convexity, rateRow }: CombinationRows, region: CeoRegion, seed: RatePoint) {
     this.#program = program;
     this.#rateRow = rateRow;
     this.#region = region;
-    this.#stretches = new ColumnPool(program);
+    this.#intervals = new ColumnPool(program);
     this.#quantizers = new ColumnPool(program);
     this.weight = addTerms(program, [
       [convexity, 1],
-      [this.#mark(0), -1],
+      [this.#breakpoint(0), -1],
     ]);
-    const { quality } = region;
+    const { snr } = region;
     const withheld = quantizersOf(seed).map((rate) => Math.exp(-rate / BITS));
-    const unit =
-      sum(quality.map((own, i) => own * Math.min(withheld[i], 1 - withheld[i]))) * program.rateUnit;
-    const base = sum(quality.map((own, i) => (withheld[i] < 0.5 ? own : 0)));
+    const unit = sum(snr.map((own, i) => own * Math.min(withheld[i], 1 - withheld[i]))) * program.rateUnit;
+    const base = sum(snr.map((own, i) => (withheld[i] < 0.5 ? own : 0)));
     this.#total = { row: program.addRow(0, 0), unit, base };
     for (const [i, share] of withheld.entries()) if (share < 0.5) this.#sensor(i, true);
     this.#exit = this.#addExit();
-    this.#sow(seed);
+    this.#addPoint(seed);
   }
 
   point(): RatePoint {
@@ -82,8 +85,8 @@ export class PrecisionMarket implements Refinement {
       passed[sensor.source] -= value * Math.expm1(-rate / BITS);
       withheld[sensor.source] += value * Math.exp(-rate / BITS);
     }
-    for (const stretch of this.#stretches.used)
-      rates[stretch.sensor.source] += stretch.value * bitsOf(stretch);
+    for (const interval of this.#intervals.used)
+      rates[interval.sensor.source] += interval.value * bitsOf(interval);
     const quantizerRates = shares.map((all, i) => {
       if (all === 0) return 0;
       return -BITS * (withheld[i] < passed[i] ? Math.log(withheld[i] / all) : Math.log1p(-passed[i] / all));
@@ -101,17 +104,24 @@ export class PrecisionMarket implements Refinement {
   }
 
   extend(region: CeoRegion, cheapest: RatePoint, drop: boolean): number {
-    const used = this.#stretches.used;
-    const dust = 2e-9 * this.#program.costUnit;
+    const used = this.#intervals.used;
+    // Twice the solver's dual tolerance: it would not bring in a column that gains less.
+    const reducedCostTolerance = 2e-9 * this.#program.costUnit;
     this.#dropIdle(drop);
     const sensors = [...this.#sensors.values()];
-    const marks = [...new Set([0, this.#region.needed, ...used.flatMap(({ from, to }) => [from, to])])]
-      .filter((mark) => mark <= region.needed)
+    const breakpoints = [...new Set([0, this.#region.needed, ...used.flatMap(({ from, to }) => [from, to])])]
+      .filter((breakpoint) => breakpoint <= region.needed)
       .sort((a, b) => a - b);
-    const winners = cheapestSuppliers(sensors, this.#program.rateUnit);
-    let added = sum(sensors.map((sensor) => this.#priceQuantizer(sensor, dust)));
-    for (let at = 1; at < marks.length; at++)
-      added += this.#priceStretch(sensors, winners, marks[at - 1], marks[at], dust);
+    const envelope = lowerEnvelope(sensors, this.#program.rateUnit);
+    let added = sum(sensors.map((sensor) => this.#priceQuantizer(sensor, reducedCostTolerance)));
+    for (let at = 1; at < breakpoints.length; at++)
+      added += this.#priceInterval(
+        sensors,
+        envelope,
+        breakpoints[at - 1],
+        breakpoints[at],
+        reducedCostTolerance,
+      );
 
     if (region.needed !== this.#region.needed) {
       this.#region = region;
@@ -119,7 +129,7 @@ export class PrecisionMarket implements Refinement {
       this.#exit = this.#addExit();
       const end = region.needed;
       for (const { sensor, from, to } of used)
-        if (from < end && end < to) this.#addStretch({ sensor, from, to: end });
+        if (from < end && end < to) this.#addInterval({ sensor, from, to: end });
       added++;
     }
     for (const [i, rate] of quantizersOf(cheapest).entries()) {
@@ -128,74 +138,83 @@ export class PrecisionMarket implements Refinement {
     return added;
   }
 
-  /** Adds a point's quantizers, and stretches in the order of its bits per precision. */
-  #sow(point: RatePoint): void {
-    const { quality, needed } = this.#region;
+  /** Adds a point's quantizers, and its intervals in falling order of bits per unit of precision. */
+  #addPoint(point: RatePoint): void {
+    const { snr, needed } = this.#region;
     const parts = [...quantizersOf(point).entries()].flatMap(([i, rate]) => {
-      const gain = -quality[i] * Math.expm1(-rate / BITS);
+      const gain = -snr[i] * Math.expm1(-rate / BITS);
       return gain > 0 ? { sensor: this.#sensor(i), rate, gain, density: (point.rates[i] - rate) / gain } : [];
     });
     let from = 0;
     for (const [at, { sensor, rate, gain }] of parts.sort((a, b) => b.density - a.density).entries()) {
       const to = at === parts.length - 1 ? needed : Math.min(needed, from + gain);
       this.#addQuantizer(sensor, rate);
-      if (to > from) this.#addStretch({ sensor, from, to });
+      if (to > from) this.#addInterval({ sensor, from, to });
       from = to;
     }
   }
 
-  #priceQuantizer(sensor: Sensor, dust: number): number {
-    const { rate, supply, unit, quality, finest } = sensor;
+  #priceQuantizer(sensor: Sensor, reducedCostTolerance: number): number {
+    const { rate, supply, unit, snr, finest } = sensor;
     const worth = supply.value / unit + this.#total.row.value / this.#total.unit;
     const price = Math.max(0, rate.value) / this.#program.rateUnit;
-    const withheld = worth > 0 ? Math.min(1, (BITS * price) / (worth * quality)) : 1;
-    // A sensor that costs nothing would ask for an infinite rate, and none needs to supply more than all.
-    const all = -BITS * Math.log1p(-Math.min(1, this.#region.needed / quality));
+    const withheld = worth > 0 ? Math.min(1, (BITS * price) / (worth * snr)) : 1;
+    // A sensor of price 0 would ask for an infinite rate. So a rate grows by at most 4 bits a round, and never past
+    // what supplies all the precision.
+    const all = -BITS * Math.log1p(-Math.min(1, this.#region.needed / snr));
     const best = Math.min(-BITS * Math.log(withheld), finest + 4, all);
-    return gainOf(this.#quantizerTerms(sensor, best)) > dust ? this.#addQuantizer(sensor, best) : 0;
+    return gainOf(this.#quantizerTerms(sensor, best)) > reducedCostTolerance
+      ? this.#addQuantizer(sensor, best)
+      : 0;
   }
 
-  /** Between two marks in use: other sensors for the whole stretch, and new marks where the cheapest changes. */
-  #priceStretch(
+  /**
+   * Prices one interval in use: other sensors for the whole of it, and new breakpoints where the cheapest sensor
+   * changes.
+   */
+  #priceInterval(
     sensors: readonly Sensor[],
-    winners: readonly Stretch[],
+    envelope: readonly Interval[],
     from: number,
     to: number,
-    dust: number,
+    reducedCostTolerance: number,
   ): number {
-    const worth = this.#mark(from).value - this.#mark(to).value;
-    const costOf = (stretch: Stretch): number =>
-      (stretch.sensor.rate.value * bitsOf(stretch)) / this.#program.rateUnit +
-      (stretch.sensor.supply.value * (stretch.to - stretch.from)) / stretch.sensor.unit;
-    const enough = worth - dust - 1e-14 * (Math.abs(this.#mark(from).value) + Math.abs(this.#mark(to).value));
+    const worth = this.#breakpoint(from).value - this.#breakpoint(to).value;
+    const costOf = (interval: Interval): number =>
+      (interval.sensor.rate.value * bitsOf(interval)) / this.#program.rateUnit +
+      (interval.sensor.supply.value * (interval.to - interval.from)) / interval.sensor.unit;
+    const enough =
+      worth -
+      reducedCostTolerance -
+      1e-14 * (Math.abs(this.#breakpoint(from).value) + Math.abs(this.#breakpoint(to).value));
     const whole = sensors
       .map((sensor) => ({ sensor, from, to, cost: costOf({ sensor, from, to }) }))
       .filter(({ cost }) => cost < enough)
       .sort((a, b) => a.cost - b.cost)
-      .slice(0, PER_STRETCH);
-    const pieces = winners
+      .slice(0, COLUMNS_PER_INTERVAL);
+    const pieces = envelope
       .filter((piece) => piece.from < to && piece.to > from)
       .map((piece) => ({
         sensor: piece.sensor,
         from: Math.max(from, piece.from),
         to: Math.min(to, piece.to),
       }));
-    // New marks are new rows, so they must gain much more than the old ones can.
+    // New breakpoints are new rows, so they must gain twice what a column on the old ones can.
     const split = sum(pieces.map(costOf));
     const worthwhile = split < enough && worth - split > 2 * (worth - (whole[0]?.cost ?? worth));
-    return sum([...whole, ...(worthwhile ? pieces : [])].map((stretch) => this.#addStretch(stretch)));
+    return sum([...whole, ...(worthwhile ? pieces : [])].map((interval) => this.#addInterval(interval)));
   }
 
   #dropIdle(drop: boolean): void {
     this.#quantizers.age(drop);
-    this.#stretches.age(drop);
+    this.#intervals.age(drop);
     const kept = new Set([
       0,
       this.#region.needed,
-      ...this.#stretches.items.flatMap(({ from, to }) => [from, to]),
+      ...this.#intervals.items.flatMap(({ from, to }) => [from, to]),
     ]);
-    const idle = [...this.#marks].filter(([mark]) => !kept.has(mark));
-    for (const [mark] of idle) this.#marks.delete(mark);
+    const idle = [...this.#breakpoints].filter(([breakpoint]) => !kept.has(breakpoint));
+    for (const [breakpoint] of idle) this.#breakpoints.delete(breakpoint);
     this.#program.removeRows(idle.map(([, row]) => row));
   }
 
@@ -203,14 +222,15 @@ export class PrecisionMarket implements Refinement {
     const known = this.#sensors.get(source);
     if (known) return known;
     const program = this.#program;
-    const quality = this.#region.quality[source];
+    const snr = this.#region.snr[source];
     const sensor = {
       source,
-      quality,
+      snr,
       rate: this.#rateRow(source),
       supply: program.addRow(0, Infinity),
-      // A bit buys anything from 1 to all of the sensor's precision, by where its stretch lies.
-      unit: Math.sqrt(1 + Math.min(quality, this.#region.needed)) * program.rateUnit,
+      // A bit buys between 1 and all of the sensor's precision, depending on its interval. The unit is the geometric
+      // mean.
+      unit: Math.sqrt(1 + Math.min(snr, this.#region.needed)) * program.rateUnit,
       convexity: program.addRow(0, 0, [this.weight], [-1]),
       saturated,
       finest: 0,
@@ -220,27 +240,27 @@ export class PrecisionMarket implements Refinement {
     return sensor;
   }
 
-  #mark(precision: number): Line {
-    const row = this.#marks.get(precision) ?? this.#program.addRow(0, 0);
-    this.#marks.set(precision, row);
+  #breakpoint(precision: number): Handle {
+    const row = this.#breakpoints.get(precision) ?? this.#program.addRow(0, 0);
+    this.#breakpoints.set(precision, row);
     return row;
   }
 
-  #addExit(): Line {
+  #addExit(): Handle {
     const { needed } = this.#region;
     const { row, unit, base } = this.#total;
     return addTerms(this.#program, [
-      [this.#mark(needed), 1],
+      [this.#breakpoint(needed), 1],
       [row, (base - needed) / unit],
     ]);
   }
 
-  #addStretch(stretch: Stretch): number {
-    const { sensor, from, to } = stretch;
-    return this.#stretches.add(`${sensor.source} ${from} ${to}`, { sensor, from, to }, [
-      [this.#mark(from), 1],
-      [this.#mark(to), -1],
-      [sensor.rate, -bitsOf(stretch) / this.#program.rateUnit],
+  #addInterval(interval: Interval): number {
+    const { sensor, from, to } = interval;
+    return this.#intervals.add(`${sensor.source} ${from} ${to}`, { sensor, from, to }, [
+      [this.#breakpoint(from), 1],
+      [this.#breakpoint(to), -1],
+      [sensor.rate, -bitsOf(interval) / this.#program.rateUnit],
       [sensor.supply, -(to - from) / sensor.unit],
     ]);
   }
@@ -255,18 +275,18 @@ export class PrecisionMarket implements Refinement {
   }
 
   #quantizerTerms(sensor: Sensor, rate: number): Terms {
-    const { quality, saturated } = sensor;
-    const gain = -quality * Math.expm1(-rate / BITS);
+    const { snr, saturated } = sensor;
+    const gain = -snr * Math.expm1(-rate / BITS);
     return [
       [sensor.convexity, 1],
       [sensor.rate, -rate / this.#program.rateUnit],
       [sensor.supply, gain / sensor.unit],
-      [this.#total.row, (saturated ? -quality * Math.exp(-rate / BITS) : gain) / this.#total.unit],
+      [this.#total.row, (saturated ? -snr * Math.exp(-rate / BITS) : gain) / this.#total.unit],
     ];
   }
 }
 
-function bitsOf({ from, to }: Stretch): number {
+function bitsOf({ from, to }: Interval): number {
   return BITS * Math.log1p((to - from) / (1 + from));
 }
 
@@ -274,8 +294,8 @@ function quantizersOf({ rates, quantizerRates }: RatePoint): Float64Array {
   return quantizerRates ?? rates.map(() => 0);
 }
 
-/** At precision P a sensor charges slope ÷ P + level for more. This is the lower envelope, by rising P. */
-function cheapestSuppliers(sensors: readonly Sensor[], rateUnit: number): Stretch[] {
+/** At precision P a sensor's marginal price is slope ÷ P + level. This is the lower envelope of those, by rising P. */
+function lowerEnvelope(sensors: readonly Sensor[], rateUnit: number): Interval[] {
   const lines = sensors
     .map((sensor) => ({
       sensor,

@@ -2,7 +2,7 @@ import type { Instance } from "../../instance/instance.ts";
 import { lengthsOf } from "../../instance/senders.ts";
 import { entrywiseMax, largest, sum } from "../../numbers/vectors.ts";
 import { type Estimate, sharedPrices } from "../../search/estimate.ts";
-import { fitPrices, pathsTo, scaled, stretchValue, weightsAt } from "../../search/prices.ts";
+import { makeDualFeasible, minMaxScale, pathsTo, scaled, weightsAt } from "../../search/prices.ts";
 import { route } from "../../search/route.ts";
 import type { Search } from "../../search/search.ts";
 import type { Iterate } from "./iterate.ts";
@@ -19,33 +19,40 @@ export function firstIterate(search: Search, first: Estimate): Iterate {
     capacity: capacity.map((bits) => bits && Infinity),
     resources: [],
   };
-  const routed = search.lead ?? search.solution ?? route(unlimited, first.points, first.weights.sender);
+  const routed = search.warmStart ?? search.solution ?? route(unlimited, first.points, first.weights.sender);
   const flows = terminals.map((_, k) => routed?.flows[k].slice() ?? new Float64Array(graph.linkCount));
   const level = entrywiseMax(flows);
   if (priced) {
-    const { link, tolls } = search.prices;
+    const { link, shadowPrices } = search.prices;
     const potentials = link.map((price, k) => finite(pathsTo(instance, k, price).distance, 1));
-    return { flows, level, potentials, tolls: tolls.map((toll) => toll.slice()) };
+    return { flows, level, potentials, shadowPrices: shadowPrices.map((shadowPrice) => shadowPrice.slice()) };
   }
 
   const shared = sharedPrices(instance);
-  const stretch = stretchValue(instance, shared) || 1;
-  const { source, tolls } = scaled(shared, 1 / stretch);
-  const weights = weightsAt(instance, tolls);
+  const normalizer = minMaxScale(instance, shared) || 1;
+  const { source, shadowPrices } = scaled(shared, 1 / normalizer);
+  const weights = weightsAt(instance, shadowPrices);
   const length = lengthsOf(instance, weights.sender);
+  // On a network that is nearly a tree, giving each link's weight to its heaviest users often proves the optimum at
+  // once.
   if (graph.linkCount < 3 * graph.nodeCount) {
-    const flat = { flows, level, potentials: terminals.map(() => new Float64Array(graph.nodeCount)), tolls };
+    const flat = {
+      flows,
+      level,
+      potentials: terminals.map(() => new Float64Array(graph.nodeCount)),
+      shadowPrices,
+    };
     const step = (1e-3 * first.totalRate) / (instance.sources.length * (sum(length) / length.length || 1));
     const link = linkPrices(unlimited, flat, length, () => step, 0);
-    search.offerPrices(fitPrices(instance, { link, source, tolls }, weights, -1));
+    search.offerPrices(makeDualFeasible(instance, { link, source, shadowPrices }, weights, -1));
   }
-  // Terminals that lie together share their links, and those far apart do not.
-  const share = 1 / Math.sqrt(terminals.length) / stretch;
+  // A terminal pays between 1 ÷ k of a link, if all share it, and the whole. This is the geometric mean.
+  const share = 1 / Math.sqrt(terminals.length) / normalizer;
   return {
     flows,
     level,
     potentials: first.distance.map((far) => finite(far, share)),
-    tolls: tolls.map((toll) => toll.slice()),
+    shadowPrices: shadowPrices.map((shadowPrice) => shadowPrice.slice()),
   };
 }
 
