@@ -32,6 +32,7 @@ export async function createGlpkBackend(): Promise<LpBackend> {
           message: `${entries} rows, columns and coefficients are more than GLPK's ${MOST_ENTRIES}`,
         };
       }
+      if (!instance) options.onRecovery?.("reloaded");
       instance ??= loadQuietly();
       const used = instance;
       try {

@@ -30,7 +30,7 @@ export async function createHighsBackend({
     name: "highs",
     createModel: () => highsModel(runtime, options),
     recover,
-    async solve({ columns, rows }, { timeLimit, signal }) {
+    async solve({ columns, rows }, { timeLimit, signal, onRecovery }) {
       const start = performance.now();
       const failure = await recover();
       if (failure) return failure;
@@ -38,7 +38,7 @@ export async function createHighsBackend({
       try {
         model.addColumns(columns);
         model.addRows(rows);
-        return model.solve({ timeLimit: timeLimit - (performance.now() - start) / 1000, signal });
+        return model.solve({ timeLimit: timeLimit - (performance.now() - start) / 1000, signal, onRecovery });
       } finally {
         model.dispose();
       }

@@ -30,7 +30,7 @@ export function runWithRetry(
   highs: Highs,
   model: Model,
   strategy: Strategy,
-  { timeLimit = Infinity, signal }: LpSolveOptions,
+  { timeLimit = Infinity, signal, onRecovery }: LpSolveOptions,
 ): LpResult {
   const end = performance.now() + 1000 * timeLimit;
   const { numCols, numRows } = model.getDimensions();
@@ -40,6 +40,7 @@ export function runWithRetry(
     if (result.status === "optimal")
       strategy.solved(numRows, () => Number(model.info.get("simplex_iteration_count")));
     if (result.status !== "numerical-failure") return result;
+    onRecovery?.("retried");
   }
   model.clearSolver();
   model.options.set({ ...cautious, simplex_iteration_limit: stallPivots(numRows, numCols, "scratch") });

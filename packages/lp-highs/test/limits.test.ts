@@ -66,7 +66,9 @@ it("reports a failed reload, and tries again at the next solve", async () => {
   ringCover(backend, 300_000).dispose();
   vi.spyOn(WebAssembly, "instantiate").mockRejectedValueOnce(new RangeError("no room"));
   expect(await model.solve()).toEqual({ status: "too-large", message: expect.stringMatching(/no room/) });
-  expect(await model.solve()).toMatchObject(costing(2.5));
+  const heard: string[] = [];
+  expect(await model.solve({ onRecovery: (kind) => heard.push(kind) })).toMatchObject(costing(2.5));
+  expect(heard).toEqual(["reloaded"]);
 });
 
 it("stops between pivots when the signal turns, and goes on afterwards", async () => {

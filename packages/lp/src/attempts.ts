@@ -13,6 +13,7 @@ export async function findOptimum(
   let failure: LpFailure | undefined;
   for (let attempt = 0; attempt < (solver.attempts ?? 1); attempt++) {
     if (deadline.passed) return { status: "time-limit" };
+    if (attempt > 0) deadline.onRecovery?.("retried");
     const answer = await solver.solve(padded, { ...deadline.remaining(), attempt });
     if (answer.status === "time-limit" || answer.status === "too-large") return answer;
     if (answer.status !== "optimal") {

@@ -52,6 +52,7 @@ export async function solveChecked(task: Task, claim?: LpResult): Promise<LpResu
   const size = program.entries.length + program.costs.length;
   for (const scaling of scalings(program, deadline)) {
     if (task.approximate && effort + size > MOST_EFFORT.approximate) break;
+    deadline.onRecovery?.("rescaled");
     const { result, certain } = await solveIn(task, scaling);
     if (certain) return result.status === "too-large" && !failed(best) ? best : result;
     if (failed(best) && !failed(result)) best = result;

@@ -5,6 +5,7 @@ export type {
   LpBackend,
   LpFailure,
   LpModel,
+  LpRecovery,
   LpResult,
   LpSolution,
   LpSolveOptions,

@@ -87,6 +87,7 @@ function mirroredModel(solver: WarmSolver): UnguardedModel {
   async function solve(options?: LpSolveOptions): Promise<LpResult> {
     const deadline = new Deadline(options);
     while (model.lost) {
+      deadline.onRecovery?.("reloaded");
       const failure = await solver.recover();
       if (failure) return failure;
       if (disposed) throw new Error("the LP model is disposed");

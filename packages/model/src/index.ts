@@ -14,8 +14,10 @@ export type {
   NodeEnergy,
   Plan,
   PlanStatus,
+  Recoveries,
   Schedule,
   SourceRate,
+  StopCode,
   TerminalPlan,
   TracePoint,
 } from "./plan.ts";

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import type { Plan } from "./plan.ts";
+import type { Plan, StopCode } from "./plan.ts";
 
 // Other tools may add fields to a plan, so objects are loose and keep what they do not know.
 const list = <T extends z.ZodRawShape>(shape: T): z.ZodArray<z.ZodObject<T, z.core.$loose>> =>
@@ -9,6 +9,10 @@ const list = <T extends z.ZodRawShape>(shape: T): z.ZodArray<z.ZodObject<T, z.co
 const number = z.number();
 const id = z.string();
 const link = z.int();
+
+// Any code is read, so that a plan from a later release opens.
+const stopCode = z.string() as z.ZodType<StopCode>;
+const recoveries = z.record(z.string(), z.int());
 
 const certificate = z.looseObject({
   terminals: list({
@@ -42,6 +46,8 @@ export const planSchema: z.ZodType<Plan> = z.looseObject({
   backend: z.string().optional(),
   iterations: z.int().optional(),
   stoppedBy: z.string().optional(),
+  stopCode: stopCode.optional(),
+  recoveries: recoveries.optional(),
   infeasibility: infeasibility.optional(),
   distortion: number.optional(),
   links: list({ link, from: id.optional(), to: id.optional(), rate: number }).default([]),
@@ -62,5 +68,6 @@ export const planSchema: z.ZodType<Plan> = z.looseObject({
     violation: number,
     objective: number.nullable(),
     dual: number.optional(),
+    recoveries: recoveries.optional(),
   }).optional(),
 });

@@ -39,6 +39,19 @@ export interface Certificate {
   readonly budgetPrices?: readonly { readonly budget: string; readonly price: number }[];
 }
 
+/** What ended a search early. Later releases may add codes, so treat an unknown one like `numerical-limit`. */
+export type StopCode =
+  | "time-limit"
+  | "iteration-limit"
+  | "aborted"
+  | "no-progress"
+  | "numerical-limit"
+  | "backend-failure"
+  | "too-large";
+
+/** How often each recovery from numerical trouble ran, by its code. The codes may change from release to release. */
+export type Recoveries = Readonly<Record<string, number>>;
+
 /** The state of a method after one iteration. */
 export interface TracePoint {
   readonly iteration: number;
@@ -52,6 +65,8 @@ export interface TracePoint {
   readonly objective: number | null;
   /** `subgradient` and `bundle` only: the bound that the dual function itself gives at this iterate. */
   readonly dual?: number;
+  /** Those since the point before, if any. The last point of a plan also has those that came after it. */
+  readonly recoveries?: Recoveries;
 }
 
 export interface NodeEnergy {
@@ -95,8 +110,12 @@ export interface Plan {
   /** Left out when no LP was solved. */
   readonly backend?: string;
   readonly iterations?: number;
-  /** Why the status is `feasible` or `unknown`. */
+  /** Why the status is `feasible` or `unknown`, in words that follow "Stopped by". */
   readonly stoppedBy?: string;
+  /** The same for programs. Plans from earlier releases have only the words. */
+  readonly stopCode?: StopCode;
+  /** Those of the whole search, if any. A search can need one and still have no iteration in its `trace`. */
+  readonly recoveries?: Recoveries;
   /** What the status does not say, such as that an option seems misspelt. */
   readonly warnings?: readonly string[];
   readonly infeasibility?: Infeasibility;

@@ -17,6 +17,7 @@ export interface MasterProblem {
 export function solveMaster(
   master: MasterProblem,
   start: Float64Array,
+  onPairwiseStep: () => void,
 ): { multipliers: Float64Array; move: Float64Array } {
   const { slopes, errors, proximity, lower, upper } = master;
   const moveFor = (slope: Float64Array): Float64Array =>
@@ -32,6 +33,7 @@ export function solveMaster(
       gram(slopes, free, proximity),
       errors.map((error, j) => error + dot(slopes[j], clipped)),
       multipliers,
+      onPairwiseStep,
     );
 
     const goalSlope = combination(slopes, goal);

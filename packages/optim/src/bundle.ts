@@ -26,6 +26,11 @@ export interface BundleOptions extends AscentOptions<BundleIteration> {
   readonly maxBundleSize?: number;
   /** Converged when the predicted gain is at most this share of the value, or for a value near 0 of a ten-thousandth of the rise to it. Default 1e-9. */
   readonly tolerance?: number;
+  /**
+   * Called when the method drops its cuts because rounding hides further gain (`"restarted"`), and when Newton's
+   * step in its QP fails and a step between two cuts is taken instead (`"pairwise-step"`). Later releases may add kinds.
+   */
+  readonly onRecovery?: (kind: "restarted" | "pairwise-step") => void;
 }
 
 /** A cutting plane. `error` is its linearisation error: its height over the function at the stability centre. */
@@ -42,13 +47,20 @@ const SERIOUS_SHARE = 0.1;
 /** Each restart begins far nearer the maximum than the last. The limit ends a run whose value is all rounding. */
 const MOST_RESTARTS = 3;
 
+interface RunSettings extends Pick<BundleOptions, "onRecovery"> {
+  readonly maxBundleSize: number;
+  readonly tolerance: number;
+  /** Whether no restart is left. */
+  readonly last: boolean;
+}
+
 interface Centre extends Sample {
   readonly point: Float64Array;
 }
 
 /** Maximises a concave function over a box by the proximal bundle method. It solves its own QPs, and needs no units. */
 export async function proximalBundle(oracle: Oracle, options: BundleOptions): Promise<AscentResult> {
-  const { maxBundleSize = 100, tolerance = 1e-9 } = options;
+  const { maxBundleSize = 100, tolerance = 1e-9, onRecovery } = options;
   if (!(maxBundleSize >= 2) || !((options.proximity ?? 1) > 0)) {
     throw new RangeError("the bundle needs room for 2 cuts, and a positive proximity weight");
   }
@@ -64,9 +76,10 @@ export async function proximalBundle(oracle: Oracle, options: BundleOptions): Pr
             !centre.point.some(Boolean),
           )
         : undefined;
-    const settings = { maxBundleSize, tolerance, last: restarts === MOST_RESTARTS };
+    const settings = { maxBundleSize, tolerance, onRecovery, last: restarts === MOST_RESTARTS };
     const outcome = await runFrom(ascent, centre, probing ?? options.proximity ?? 1, settings);
     if ("status" in outcome) return outcome;
+    onRecovery?.("restarted");
     centre = outcome;
   }
 }
@@ -79,7 +92,7 @@ async function runFrom(
   ascent: Ascent<BundleIteration>,
   start: Centre,
   firstWeight: InitialProximity | number,
-  { maxBundleSize, tolerance, last }: { maxBundleSize: number; tolerance: number; last: boolean },
+  { maxBundleSize, tolerance, last, onRecovery }: RunSettings,
 ): Promise<AscentResult | Centre> {
   let centre = start;
   let probing = typeof firstWeight === "number" ? undefined : firstWeight;
@@ -95,6 +108,7 @@ async function runFrom(
         upper: combination([ascent.upper, centre.point], [1, -1]),
       },
       Float64Array.from(cuts, ({ multiplier }) => multiplier),
+      () => onRecovery?.("pairwise-step"),
     );
     for (const [j, cut] of cuts.entries()) cut.multiplier = multipliers[j];
     const mean = aggregate(cuts);

@@ -5,6 +5,7 @@ export function minimiseOverSimplex(
   q: readonly Float64Array[],
   c: Float64Array,
   start: Float64Array,
+  onPairwiseStep: () => void,
 ): Float64Array {
   const x = start.slice();
   const all = [...x.keys()];
@@ -34,8 +35,10 @@ export function minimiseOverSimplex(
       ),
     );
     if (moved) continue;
+    // On a nearly singular face Newton's direction may not descend, but one from the worst index to the best does.
     const worst = support.reduce((a, b) => (gradient[b] > gradient[a] ? b : a));
     if (!descend(q, x, gradient, [best, worst], [1, -1])) break;
+    onPairwiseStep();
   }
   const total = x.reduce((sum, value) => sum + value, 0);
   return x.map((value) => value / total);

@@ -197,7 +197,7 @@ it.each([1e-12, 1e-9, 1e-6, 1e6, 1e12])(
 );
 
 it.each([1e-14, 1e-9, 1, 1e12])(
-  "the bundle method leaves a bend at its start, at a scale of %d",
+  "the bundle method leaves a kink at its start, at a scale of %d",
   async (scale) => {
     const planes = [
       [0, 5, 1],
@@ -217,10 +217,10 @@ it("the bundle method finds the last digits from a start that is far away", asyn
     value: -((x - 1) ** 2) - 3 * (y - 2) ** 2,
     subgradient: [2 * (1 - x), 6 * (2 - y)],
   });
-  expect(await proximalBundle(oracle, { start: [1e9, -1e9] })).toMatchObject({
-    status: "converged",
-    bestValue: expect.closeTo(0, 8),
-  });
+  const heard = [];
+  const result = await proximalBundle(oracle, { start: [1e9, -1e9], onRecovery: (kind) => heard.push(kind) });
+  expect(result).toMatchObject({ status: "converged", bestValue: expect.closeTo(0, 8) });
+  expect(heard).toContain("restarted");
 });
 
 it.each([1e-9, 1, 1e6, 1e12])(

@@ -4,6 +4,7 @@ import { Clock } from "./control/clock.ts";
 import { checkOptions, type SolveOptions, warnOfOptions } from "./control/options.ts";
 import { instanceOf, regionsOf } from "./instance/instance.ts";
 import { type Baseline, baselinesOf } from "./plan/baselines.ts";
+import { notesOf } from "./plan/finish.ts";
 import { upgradesOf } from "./plan/upgrades.ts";
 import { run } from "./run.ts";
 
@@ -20,6 +21,7 @@ export async function compare(input: ProblemInput, options: CompareOptions = {})
   checkOptions(options);
   const withWarnings = warnOfOptions(options, "plan");
   const plan = options.plan ?? (await run(input, options));
+  if (!options.plan) for (const note of notesOf(plan)) options.onNote?.(note);
   const checker = new Checker(input, { rank: options.rank, region: options.region });
   if (options.plan && plan.status !== "unknown") checker.verify(parsePlan(plan));
   const instance = instanceOf(checker.network, regionsOf(checker), new Clock({}));

@@ -1,8 +1,10 @@
 import type { LpBackend } from "@rateflow/lp";
 import { InputError, type Plan, parsePlan } from "@rateflow/model";
+import { option } from "@rateflow/model/notes";
 import { Checker, type ProblemInput } from "@rateflow/proof";
-import { Clock, Stop } from "./control/clock.ts";
+import { Clock } from "./control/clock.ts";
 import type { SolveOptions } from "./control/options.ts";
+import { Stop, type StopReason, stopReason } from "./control/stop.ts";
 import { withoutUnits } from "./instance/goals/units.ts";
 import { instanceOf, regionsOf } from "./instance/instance.ts";
 import { chooseMethod, runMethod } from "./methods/choose.ts";
@@ -47,29 +49,28 @@ export async function run(
       if (wanted === undefined || started < due || !(search.solution ?? search.refutation)) return;
       if (search.gap === gap) return;
       gap = search.gap;
-      lastVerified = finish(checker, search, "an abort");
+      lastVerified = finish(checker, search, stopReason("aborted"));
       due = performance.now() + Math.max(least, VERIFY_INTERVAL.times * (performance.now() - started));
       options.onPlan?.(lastVerified);
     };
-    const stoppedBy = await runSearch(search, () => start && readStart(checker.problem, search, start));
+    const reason = await runSearch(search, () => start && readStart(checker.problem, search, start));
     clock.phase = "finishing";
-    return finish(checker, search, stoppedBy);
+    return finish(checker, search, reason);
   } catch (error) {
     if (!(error instanceof Stop)) throw error;
     const plan = lastVerified ?? blankPlan(input, options.tolerance);
-    return plan.status === "feasible" || plan.status === "unknown"
-      ? { ...plan, stoppedBy: error.message }
-      : plan;
+    return plan.status === "feasible" || plan.status === "unknown" ? { ...plan, ...error.reason } : plan;
   }
 }
 
 /** Returns what ended the search, in case that was not its proof. */
-async function runSearch(search: Search, begin: () => void): Promise<string> {
+async function runSearch(search: Search, begin: () => void): Promise<StopReason> {
   const { instance, options } = search;
   chooseMethod(search);
   let backend: LpBackend | undefined;
   const loadBackend = async (): Promise<LpBackend> => {
-    if (!options.backend) throw new InputError("backend", `the ${search.method} method needs an LP backend`);
+    if (!options.backend)
+      throw new InputError(option("backend"), `the ${search.method} method needs an LP backend`);
     backend ??= typeof options.backend === "function" ? await options.backend() : options.backend;
     search.backend = backend.name;
     return backend;
@@ -87,9 +88,9 @@ async function runSearch(search: Search, begin: () => void): Promise<string> {
       await solveOrRefute();
       search.refutation &&= refutation;
     }
-    return "the limit of numerical precision";
+    return stopReason("numerical-limit");
   } catch (error) {
-    if (error instanceof Stop) return error.message;
+    if (error instanceof Stop) return error.reason;
     throw error;
   }
 }
@@ -99,6 +100,11 @@ function parseStart(start: Plan): Plan {
     return parsePlan(start);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    throw new InputError(error.path ? `start.${error.path}` : "start", error.reason);
+    throw new InputError(
+      error.path ? `start.${error.path}` : option("start"),
+      error.reason,
+      error.note.code,
+      "start",
+    );
   }
 }

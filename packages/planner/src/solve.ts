@@ -1,6 +1,7 @@
 import type { Plan } from "@rateflow/model";
 import type { ProblemInput } from "@rateflow/proof";
 import { checkOptions, type SolveOptions, warnOfOptions } from "./control/options.ts";
+import { notesOf } from "./plan/finish.ts";
 import { run } from "./run.ts";
 
 /**
@@ -10,5 +11,7 @@ import { run } from "./run.ts";
 export async function solve(problem: ProblemInput, options: SolveOptions = {}): Promise<Plan> {
   checkOptions(options);
   const withWarnings = warnOfOptions(options);
-  return withWarnings(await run(problem, options));
+  const plan = await run(problem, options);
+  for (const note of notesOf(plan)) options.onNote?.(note);
+  return withWarnings(plan);
 }

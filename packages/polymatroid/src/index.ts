@@ -14,5 +14,5 @@ export {
   greedy,
   type RankOracle,
 } from "./rank.ts";
-export { separate } from "./separate.ts";
+export { type SeparateOptions, separate } from "./separate.ts";
 export type { BaseSearch, BaseSearchOptions, TimeShare, Violation } from "./wolfe.ts";

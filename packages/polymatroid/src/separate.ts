@@ -10,6 +10,11 @@ const MOST_STEP_FACTOR = 64;
 /** Once the distance is proved to within this share, the violated sets found are nearly the most violated. */
 const RELATIVE_GAP = 0.01;
 
+export interface SeparateOptions extends BaseSearchOptions {
+  /** Called when rescaling has not converged, and the search starts again with more steps between rescalings. */
+  readonly onRestart?: () => void;
+}
+
 /**
  * Decides whether `target` is a base: gives subsets that it violates, or else a time-sharing that meets
  * it within a few tolerances. Near the boundary this is far quicker than `nearestBase`: it splits the
@@ -19,7 +24,7 @@ const RELATIVE_GAP = 0.01;
 export function separate(
   oracle: RankOracle,
   target: ArrayLike<number>,
-  options: BaseSearchOptions = {},
+  options: SeparateOptions = {},
 ): BaseSearch {
   return separateWith(1, oracle, target, options);
 }
@@ -29,7 +34,7 @@ function separateWith(
   stepFactor: number,
   oracle: RankOracle,
   target: ArrayLike<number>,
-  options: BaseSearchOptions,
+  options: SeparateOptions,
 ): BaseSearch {
   const { tolerance = 1e-9, shouldStop } = options;
   const wolfe = new Wolfe(oracle, target, tolerance);
@@ -53,6 +58,7 @@ function separateWith(
       // A metric fitted to a corral that is far from converged can be a bad one. If the last run used all its steps,
       // restart with longer runs.
       if (budget >= 0 || stepFactor === MOST_STEP_FACTOR) return { ...best, violations: [] };
+      options.onRestart?.();
       const again = separateWith(4 * stepFactor, oracle, target, options);
       return again.distance < best.distance ? again : { ...best, violations: again.violations };
     }
@@ -65,7 +71,7 @@ function separatePieces(
   wolfe: Wolfe,
   target: ArrayLike<number>,
   ends: readonly number[],
-  options: BaseSearchOptions,
+  options: SeparateOptions,
 ): BaseSearch {
   const { order, offset } = wolfe.last;
   const base = new Float64Array(order.length);

@@ -61,7 +61,7 @@ export class Solver {
       ...(problem?.format === "rateflow/2" && { format: "rateflow-plan/2" as const }),
       ...(problem?.goal === "max-lifetime" && { lifetime: null }),
     };
-    return { problem, plan: last.status === "optimal" ? last : { ...last, stoppedBy: stop.reason } };
+    return { problem, plan: last.status === "optimal" ? last : { ...last, ...stop.cause } };
   }
 
   /** The comparison that `solve` ordered, unless it is not ready `grace` seconds after the stop. */

@@ -35,6 +35,12 @@ export interface LpFailure {
 
 export type LpResult = LpSolution | LpFailure;
 
+/**
+ * What a backend did after a failure: solved again with other settings, solved again in another scaling, or
+ * loaded its solver again after a crash. Later releases may add kinds.
+ */
+export type LpRecovery = "retried" | "rescaled" | "reloaded";
+
 export interface LpSolveOptions {
   /** Seconds for this solve. */
   readonly timeLimit?: number;
@@ -45,6 +51,8 @@ export interface LpSolveOptions {
   readonly approximate?: boolean;
   /** Polled during the solve, without the event loop. Once it is aborted the status is `time-limit`. */
   readonly signal?: { readonly aborted: boolean };
+  /** Called as each recovery starts. A backend need not report any. */
+  readonly onRecovery?: (kind: LpRecovery) => void;
 }
 
 /**

@@ -1,11 +1,13 @@
 import type { LpSolveOptions } from "./backend.ts";
 
-/** The time limit and the signal of one solve, shared by all its tries. */
+/** The time limit, the signal and the listener of one solve, shared by all its tries. */
 export class Deadline {
+  readonly onRecovery: LpSolveOptions["onRecovery"];
   readonly #end: number;
   readonly #signal: LpSolveOptions["signal"];
 
-  constructor({ timeLimit = Infinity, signal }: LpSolveOptions = {}) {
+  constructor({ timeLimit = Infinity, signal, onRecovery }: LpSolveOptions = {}) {
+    this.onRecovery = onRecovery;
     this.#end = performance.now() + 1000 * timeLimit;
     this.#signal = signal;
   }
@@ -17,6 +19,7 @@ export class Deadline {
   /** What is left, for the next try. */
   remaining(): LpSolveOptions & { readonly timeLimit: number } {
     const timeLimit = Math.max(1e-6, (this.#end - performance.now()) / 1000);
-    return this.#signal ? { timeLimit, signal: this.#signal } : { timeLimit };
+    const [signal, { onRecovery }] = [this.#signal, this];
+    return { timeLimit, ...(signal && { signal }), ...(onRecovery && { onRecovery }) };
   }
 }

@@ -20,6 +20,8 @@ export interface OneShotSolver {
       readonly timeLimit: number;
       readonly attempt: number;
       readonly signal?: LpSolveOptions["signal"];
+      /** For recoveries within one attempt. Further attempts and scalings are reported for the solver. */
+      readonly onRecovery?: LpSolveOptions["onRecovery"];
     },
   ): OneShotAnswer | Promise<OneShotAnswer>;
 }

@@ -1,5 +1,4 @@
-/** Ends a method early. The search keeps what was found. */
-export class Stop extends Error {}
+import { Stop } from "./stop.ts";
 
 /**
  * Seconds after a stop that may go into finding a first plan, and into that and its verification together. Both end
@@ -15,7 +14,7 @@ export class Clock {
   phase: keyof typeof GRACE = "searching";
   readonly signal: AbortSignal | undefined;
   #deadline: number;
-  #cause = "the time limit";
+  #cause: "time-limit" | "aborted" = "time-limit";
   #lastYield = performance.now();
 
   constructor({
@@ -29,7 +28,7 @@ export class Clock {
   /** Negative after a stop. */
   get secondsLeft(): number {
     const now = performance.now();
-    if (now < this.#deadline && this.signal?.aborted) [this.#deadline, this.#cause] = [now, "an abort"];
+    if (now < this.#deadline && this.signal?.aborted) [this.#deadline, this.#cause] = [now, "aborted"];
     return (this.#deadline - now) / 1000;
   }
 

@@ -1,5 +1,6 @@
 import type { LpBackend } from "@rateflow/lp";
-import { InputError, misspeltOptions, type Plan, type TracePoint } from "@rateflow/model";
+import type { Plan, TracePoint } from "@rateflow/model";
+import { InputError, misspeltOptionNotes, type Note, noteText, option } from "@rateflow/model/notes";
 import type { VerifyOptions } from "@rateflow/proof";
 
 export const methods = ["exact", "subgradient", "bundle", "full-lp", "fujishige", "first-order"] as const;
@@ -44,6 +45,8 @@ export interface SolveOptions extends VerifyOptions {
   readonly subgradient?: SubgradientSettings;
   /** Called before the search for each key that seems a misspelt option. The plan's `warnings` have them too. */
   readonly onWarning?: (message: string) => void;
+  /** Called with each of the plan's `warnings` as data: misspelt options before the search, and the rest after it. */
+  readonly onNote?: (note: Note) => void;
 }
 
 const NAMES = Object.keys({
@@ -58,6 +61,7 @@ const NAMES = Object.keys({
   onProgress: 0,
   onPlan: 0,
   onWarning: 0,
+  onNote: 0,
   subgradient: 0,
   rank: 0,
   region: 0,
@@ -65,11 +69,13 @@ const NAMES = Object.keys({
 
 /** Reports near misses, and gives what adds them to a plan. Programs may pass keys of their own, so none is refused. */
 export function warnOfOptions(options: SolveOptions, ...more: string[]): (plan: Plan) => Plan {
-  const warnings = [
-    ...misspeltOptions(options, [...NAMES, ...more]),
-    ...misspeltOptions(options.subgradient ?? {}, ["step", "burnIn", "recovery"]),
+  const notes = [
+    ...misspeltOptionNotes(options, [...NAMES, ...more]),
+    ...misspeltOptionNotes(options.subgradient ?? {}, ["step", "burnIn", "recovery"]),
   ];
+  const warnings = notes.map((note) => noteText(note));
   for (const warning of warnings) options.onWarning?.(warning);
+  for (const note of notes) options.onNote?.(note);
   return (plan) =>
     warnings.length > 0 ? { ...plan, warnings: [...warnings, ...(plan.warnings ?? [])] } : plan;
 }
@@ -79,7 +85,7 @@ export function checkOptions(options: SolveOptions): void {
   const { step, burnIn, recovery } = options.subgradient ?? {};
   const demand = (name: string, value: unknown, holds: boolean, expected: string): void => {
     if (value !== undefined && !holds)
-      throw new InputError(name, `expected ${expected}, found ${String(value)}`);
+      throw new InputError(option(name), `expected ${expected}, found ${String(value)}`);
   };
   demand("method", method, methods.includes(method as Method), `one of ${methods.join(", ")}`);
   demand(

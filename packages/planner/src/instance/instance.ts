@@ -1,5 +1,6 @@
 import type { Checker, Network } from "@rateflow/proof";
 import type { Clock } from "../control/clock.ts";
+import type { Recovery } from "../control/recoveries.ts";
 import { addScaled } from "../numbers/vectors.ts";
 import { leastCost } from "./goals/cost.ts";
 import type { Goal } from "./goals/goal.ts";
@@ -23,6 +24,8 @@ export interface Instance extends Omit<Network, "goal"> {
   /** One per vector of rates: each terminal has its own, or with common rates all share one. */
   readonly regions: readonly Region[];
   readonly clock: Clock;
+  /** The recoveries so far, in order. Every copy of the instance appends to the one list. */
+  readonly recoveries: Recovery[];
 }
 
 const goals: Record<Network["goal"], (network: Network, units: Units) => Goal> = {
@@ -41,7 +44,15 @@ export function instanceOf(
     ...(network.budgets.length > 0 ? [budgetsOf(network, goal.unit)] : []),
     ...(goal.minMax ? [goal.minMax] : []),
   ];
-  return { ...network, goal, capacities: capacitiesOf(network, goal.unit), resources, regions, clock };
+  return {
+    ...network,
+    goal,
+    capacities: capacitiesOf(network, goal.unit),
+    resources,
+    regions,
+    clock,
+    recoveries: [],
+  };
 }
 
 export function regionsOf({ problem: { model }, network, entropy, ownRegion }: Checker): Region[] {

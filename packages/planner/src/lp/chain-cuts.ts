@@ -1,4 +1,5 @@
 import { type BaseSearch, separate, type TimeShare } from "@rateflow/polymatroid";
+import type { OnRecovery } from "../control/recoveries.ts";
 import type { Bases, RatePoint } from "../instance/regions/region.ts";
 import { largest, sum } from "../numbers/vectors.ts";
 import type { Formulation, FormulationUpdate, RateState } from "./formulation.ts";
@@ -14,11 +15,6 @@ interface Block {
   readonly excess: number;
 }
 
-/**
- * Four widenings by 4, from the finest tolerance of about 1e-9 of the total rate, stay within the 1e-6 that `verify`
- * allows.
- */
-const MOST_WIDENING = 256;
 /**
  * Orders per stage of a warm start whose prefixes become rows. Each adds a row per source, so many would slow the
  * first LP.
@@ -42,6 +38,7 @@ export class ChainCuts implements Formulation {
   readonly #region: Bases;
   readonly #rows: SubsetRows;
   readonly #interrupted: () => boolean;
+  readonly #onRecovery: OnRecovery;
   /** Bits by which a constraint may be violated without becoming a cut. */
   readonly #cutTolerance: number;
   /** The order that the last update suggested, which breaks ties in the next. */
@@ -65,6 +62,7 @@ export class ChainCuts implements Formulation {
     const rank = prefixSums(order, region.corner(order));
     this.#region = region;
     this.#interrupted = interrupted;
+    this.#onRecovery = program.onRecovery;
     this.#order = order;
     this.#cutTolerance = 1e-10 * region.total;
     this.#rows = new SubsetRows(program, rates, order, region.total);
@@ -155,22 +153,18 @@ export class ChainCuts implements Formulation {
     tolerance: number,
     rough: boolean,
   ): { found: BaseSearch; added: number } {
+    const onRestart = (): void => this.#onRecovery("separation-restarted");
     const minor = this.#region.chain.minor(from, to);
-    for (let widening = 1; ; widening *= 4) {
-      let budget = rough ? 10 + target.length : Infinity;
-      const shouldStop = (): boolean => budget-- <= 0 || this.#interrupted();
-      const found = separate(minor, target, { tolerance: tolerance * widening, shouldStop });
-      const added = found.violations.filter((violation) => {
-        if (violation.subset.length === target.length || violation.excess + excess <= this.#cutTolerance)
-          return false;
-        const subset = order.slice(0, from).concat(violation.subset.map((j) => order[from + j]));
-        return this.#rows.add(subset, subset.length, rank + violation.rank);
-      }).length;
-      // A violation too small to become a cut still ends the separation, and may hide a larger one. A wider tolerance
-      // passes over it.
-      const hidden = added === 0 && found.distance > 10 * tolerance * widening;
-      if (!hidden || rough || widening >= MOST_WIDENING || this.#interrupted()) return { found, added };
-    }
+    let budget = rough ? 10 + target.length : Infinity;
+    const shouldStop = (): boolean => budget-- <= 0 || this.#interrupted();
+    const found = separate(minor, target, { tolerance, shouldStop, onRestart });
+    const added = found.violations.filter((violation) => {
+      if (violation.subset.length === target.length || violation.excess + excess <= this.#cutTolerance)
+        return false;
+      const subset = order.slice(0, from).concat(violation.subset.map((j) => order[from + j]));
+      return this.#rows.add(subset, subset.length, rank + violation.rank);
+    }).length;
+    return { found, added };
   }
 
   /** Unions and intersections of tight sets are tight or violated, and this order makes them prefixes. */

@@ -74,7 +74,12 @@ export class FlowProgram {
   constructor(instance: Instance, backend: LpBackend, estimate: Estimate, weights?: Weights) {
     const { sources, terminals, graph, goal, clock } = instance;
     // The units bring a typical source's rate and a typical link's weight (an eighth of a path's) near 1.
-    const program = new Program(backend, estimate.totalRate / Math.max(16, sources.length), clock);
+    const program = new Program(
+      backend,
+      estimate.totalRate / Math.max(16, sources.length),
+      clock,
+      (recovery) => instance.recoveries.push(recovery),
+    );
     const isMinMax = !weights && goal.minMax;
     // A min-max objective is the largest of the nodes' terms, and the estimate knows only their sum. √nodes is the
     // geometric middle of the possible ratios.

@@ -11,9 +11,6 @@ import type { Formulation } from "./formulation.ts";
 /** The finest accuracy of the rates, as a share of their total. A solver resolves no less. */
 const FINEST_ACCURACY = 1e-10;
 
-/** Half of the share of the total rate by which `verify` lets a plan's rates miss their schedule. */
-const SCHEDULE_TOLERANCE = 5e-7;
-
 /**
  * Rounds without a 10% fall in the gain bound, besides one per source, after which column generation counts as
  * stalled.
@@ -106,15 +103,7 @@ export class Master {
           this.#estimate.totalRate *
           instance.terminals.length &&
       (final || gainBound < 0.1 * this.flow.penalty * state.shortfall);
-    let solution = route(instance, points, guidance, state.flows);
-    // On tight links the schedule's rates may not fit where the LP's own do. Those are valid too, if they are this
-    // close.
-    if (!solution && final && lacking <= SCHEDULE_TOLERANCE * this.#estimate.totalRate) {
-      const own = points.map((point, k) =>
-        instance.regions[k].bases ? { ...point, rates: state.rates[k] } : point,
-      );
-      solution = route(instance, own, guidance, state.flows);
-    }
+    const solution = route(instance, points, guidance, state.flows);
     return { state, solution, violation: Math.max(0, state.shortfall) + lacking, short, stuck, final };
   }
 

@@ -92,11 +92,13 @@ export class PrecisionIntervals implements ExtendedFormulation {
       return -BITS * (withheld[i] < passed[i] ? Math.log(withheld[i] / all) : Math.log1p(-passed[i] / all));
     });
     const point = { rates: rates.map((rate) => rate / this.weight.value), quantizerRates };
-    // The solver's tolerance can leave the rates a little short of the quantizers, or those of the distortion.
+    // The point is divided by its weight in the combination, which magnifies the solver's errors when that is tiny.
+    // Every point must lie in the region: one that misses the distortion is replaced, and short rates are raised.
     const short = ceo.shortfall(point);
     const near = ceo.distortion(quantizerRates) <= this.#region.sources.distortion * (1 + 1e-8);
+    if (near && short <= 1e-12 * sum(point.rates)) return point;
+    this.#program.onRecovery("ceo-point-repaired");
     if (!near) return this.#region.cheapestPoint(rates.map(() => 1));
-    if (short <= 1e-12 * sum(point.rates)) return point;
     return {
       quantizerRates,
       rates: point.rates.map((rate, i) => (quantizerRates[i] > 0 ? rate + short : rate)),

@@ -1,5 +1,7 @@
 import type { Column, LpBackend, LpModel, Row } from "@rateflow/lp";
-import { type Clock, Stop } from "../control/clock.ts";
+import type { Clock } from "../control/clock.ts";
+import type { OnRecovery } from "../control/recoveries.ts";
+import { Stop } from "../control/stop.ts";
 
 /** A handle on a row or a column. Its index follows removals, and `value` is the last solve's dual or value. */
 export interface Handle {
@@ -49,6 +51,8 @@ export class Program {
   readonly rateUnit: number;
   /** Costs and duals are divided by this. Whoever changes it must set every cost again. */
   costUnit = 1;
+  /** Told of the backend's recoveries, and of those of whoever adds rows and columns. */
+  readonly onRecovery: OnRecovery;
   readonly #backend: LpBackend;
   readonly #clock: Clock;
   /** Made when first needed, so that a stop while the program is being built leaves nothing to free. */
@@ -59,7 +63,8 @@ export class Program {
   #newColumns: (Column & Pending)[] = [];
   #newRows: (Row & Pending)[] = [];
 
-  constructor(backend: LpBackend, rateUnit: number, clock: Clock) {
+  constructor(backend: LpBackend, rateUnit: number, clock: Clock, onRecovery: OnRecovery) {
+    this.onRecovery = onRecovery;
     this.#clock = clock;
     this.rateUnit = powerOfTwoNear(rateUnit);
     this.#backend = backend;
@@ -163,15 +168,18 @@ export class Program {
       timeLimit: this.#clock.secondsLeft,
       signal: this.#clock.signal,
       approximate: true,
+      onRecovery: (kind) => this.onRecovery(`backend-${kind}`),
     });
     if (result.status === "time-limit") {
       this.#clock.check();
-      throw new Stop("the time limit");
+      throw new Stop("time-limit");
     }
     if (result.status !== "optimal") {
       const detail = result.message ? `: ${result.message}` : "";
-      const Kind = result.status === "too-large" ? Stop : NumericalTrouble;
-      throw new Kind(`a failure of the ${this.#backend.name} backend (${result.status}${detail})`);
+      const words = `a failure of the ${this.#backend.name} backend (${result.status}${detail})`;
+      throw result.status === "too-large"
+        ? new Stop("too-large", words)
+        : new NumericalTrouble("backend-failure", words);
     }
     for (const column of this.#columns)
       column.value = result.values[column.index] * this.rateUnit * column.scale;

@@ -1,6 +1,6 @@
 import type { LpBackend } from "@rateflow/lp";
-import { InputError } from "@rateflow/model";
-import { Stop } from "../control/clock.ts";
+import { InputError, option } from "@rateflow/model/notes";
+import { Stop } from "../control/stop.ts";
 import { sharedPrices } from "../search/estimate.ts";
 import type { Search } from "../search/search.ts";
 import { solveDual } from "./dual/solve.ts";
@@ -36,13 +36,13 @@ export function chooseMethod(search: Search): void {
   if (method === "full-lp") checkFullLp(instance);
   if (method === "fujishige" && !independentFlow) {
     throw new InputError(
-      "method",
+      option("method"),
       "fujishige is for lossless min-cost problems with one terminal, and no broadcasts or budgets; use the exact method",
     );
   }
   if (method === "first-order" && !suitsFirstOrder(instance))
     throw new InputError(
-      "method",
+      option("method"),
       "first-order is for lossless problems with no broadcasts; use the exact method",
     );
   const large =
@@ -55,7 +55,10 @@ export function chooseMethod(search: Search): void {
 export async function runMethod(search: Search, loadBackend: LoadBackend): Promise<void> {
   // Under a min-max goal, the second stage is still to be done.
   if (search.proved && !search.instance.goal.minMax) return;
-  if (search.method === "fujishige" && (await tryFujishige(search))) return;
+  if (search.method === "fujishige") {
+    if (await tryFujishige(search)) return;
+    search.instance.recoveries.push("fujishige-abandoned");
+  }
   if (search.method === "first-order" && (await tryFirstOrder(search, loadBackend))) return;
   const { method = "exact" } = search.options;
   search.method = method;
@@ -101,7 +104,7 @@ async function tryFirstOrder(search: Search, loadBackend: LoadBackend): Promise<
     await solveFirstOrder(search, { rounds: 200, share: 0.9 });
     if (backend && (search.refutation?.relaxed || !(search.solution ?? search.refutation)))
       await decideFeasibility(search, await loadBackend());
-    if (!search.proved && !search.refutation) throw new Stop("a lack of progress");
+    if (!search.proved && !search.refutation) throw new Stop("no-progress");
     return true;
   }
   const rough = search.tolerance >= FIRST_ORDER_GAP;

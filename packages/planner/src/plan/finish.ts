@@ -1,5 +1,8 @@
 import type { Plan } from "@rateflow/model";
+import { type Note, phraseText, warning } from "@rateflow/model/notes";
 import type { Checker, ProblemInput } from "@rateflow/proof";
+import { countRecoveries } from "../control/recoveries.ts";
+import type { StopReason } from "../control/stop.ts";
 import { instanceOf } from "../instance/instance.ts";
 import { sum } from "../numbers/vectors.ts";
 import { makeDualFeasible, type Prices, scaled, weightsAt } from "../search/prices.ts";
@@ -8,8 +11,16 @@ import { loadOf } from "../search/solution.ts";
 import { writeInfeasibility } from "./infeasibility.ts";
 import { writeCertificate, writeSolution } from "./write-plan.ts";
 
-const SECOND_STAGE_UNFINISHED =
-  "A cheaper plan may live as long: the search among such plans was left out or cut short.";
+const SECOND_STAGE_UNFINISHED = warning(
+  "second-stage-unfinished",
+  "A cheaper plan may live as long: the search among such plans was left out or cut short.",
+);
+const SECOND_STAGE_TEXT = phraseText(SECOND_STAGE_UNFINISHED.parts);
+
+/** The notes behind the `warnings` that `finish` gave a plan. */
+export function notesOf({ warnings }: Plan): Note[] {
+  return warnings?.includes(SECOND_STAGE_TEXT) ? [SECOND_STAGE_UNFINISHED] : [];
+}
 
 /** The plan of a search that has found nothing. */
 export function blankPlan({ format, terminals }: ProblemInput, tolerance = 1e-6, how?: Partial<Plan>): Plan {
@@ -28,16 +39,17 @@ export function blankPlan({ format, terminals }: ProblemInput, tolerance = 1e-6,
 }
 
 /** Writes what a search has found as a plan. Its objective, bound and status are the checker's. */
-export function finish(checker: Checker, search: Search, stoppedBy: string): Plan {
+export function finish(checker: Checker, search: Search, reason: StopReason): Plan {
   const { problem } = checker;
   const { solution, refutation, tolerance, method, backend } = search;
   const instance = instanceOf(checker.network, search.instance.regions, search.instance.clock);
-  const trace = search.trace.slice();
+  const trace = search.fullTrace;
   const how = {
     ...instance.goal.fields(problem),
     method,
     ...(backend !== undefined && { backend }),
     iterations: trace.length,
+    ...countRecoveries(search.instance.recoveries),
   };
   const blank = blankPlan(problem, tolerance, how);
   if (refutation) {
@@ -60,7 +72,7 @@ export function finish(checker: Checker, search: Search, stoppedBy: string): Pla
   // The checker may return a weaker bound to save time, but not so weak that the status changes.
   const expected = search.lowerBound * search.instance.goal.unit;
   const nearly = expected * (1 - Math.max(tolerance, 1e-6));
-  if (!solution) return { ...priced, lowerBound: checker.lowerBound(priced, nearly), stoppedBy };
+  if (!solution) return { ...priced, lowerBound: checker.lowerBound(priced, nearly), ...reason };
   const enough = instance.goal.objectiveOf(loadOf(instance, solution)) * (1 - tolerance);
   const plan = { ...priced, ...writeSolution(problem, instance, solution) };
   const { objective, lowerBound, gap } = checker.recompute(plan, expected >= enough ? enough : nearly);
@@ -70,10 +82,10 @@ export function finish(checker: Checker, search: Search, stoppedBy: string): Pla
     objective,
     lowerBound: Math.min(lowerBound, objective),
     gap,
-    ...(gap > tolerance && { stoppedBy }),
+    ...(gap > tolerance && reason),
     ...(gap <= tolerance &&
       instance.goal.minMax &&
-      !search.secondStageDone && { warnings: [SECOND_STAGE_UNFINISHED] }),
+      !search.secondStageDone && { warnings: [SECOND_STAGE_TEXT] }),
   };
 }
 

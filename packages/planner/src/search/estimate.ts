@@ -1,9 +1,10 @@
 import { type Instance, perRegion } from "../instance/instance.ts";
 import type { RatePoint } from "../instance/regions/region.ts";
 import { lengthsOf } from "../instance/senders.ts";
-import { pricedSum, smallestPositive, sum } from "../numbers/vectors.ts";
+import { largest, pricedSum, smallestPositive, sum } from "../numbers/vectors.ts";
 import {
   makeDualFeasible,
+  noPrices,
   type Prices,
   pathsTo,
   priceByPotential,
@@ -97,4 +98,14 @@ export function sharedPrices(instance: Instance): Prices {
     shadowPrices: firstShadowPrices(instance),
   };
   return makeDualFeasible(instance, prices, weights, -1);
+}
+
+/** Prices only the battery that idle drain empties first. Their bound is the optimum if no bits need to be sent. */
+export function idlePrices(instance: Instance): Prices {
+  const shadowPrices = instance.resources.map(({ limit, growth }) => {
+    const drain = limit.map((most, item) => (growth ? -most / growth[item] : 0));
+    const worst = drain.indexOf(largest(drain));
+    return drain.map((share, item) => Number(item === worst && share > 0));
+  });
+  return { ...noPrices(instance), shadowPrices };
 }

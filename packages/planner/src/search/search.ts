@@ -1,6 +1,7 @@
 import type { TracePoint } from "@rateflow/model";
-import { Stop } from "../control/clock.ts";
 import type { Method, SolveOptions } from "../control/options.ts";
+import { countRecoveries } from "../control/recoveries.ts";
+import { Stop } from "../control/stop.ts";
 import type { Instance } from "../instance/instance.ts";
 import { boundOf, minMaxScale, noPrices, type Prices, scaled, weightsAt } from "./prices.ts";
 import type { Refutation } from "./refutation.ts";
@@ -29,6 +30,9 @@ export class Search {
   backend: string | undefined;
   /** Called between steps, when the solution and the prices are consistent. */
   onPause: (() => void) | undefined;
+
+  /** How many of the instance's recoveries the trace has. */
+  #traced = 0;
 
   constructor(instance: Instance, options: SolveOptions) {
     this.instance = instance;
@@ -71,12 +75,17 @@ export class Search {
    * link that can save more than the tolerance. Such a plan is rejected.
    */
   belowBound(objective: number): boolean {
-    return objective < this.lowerBound * (1 - 1e-6);
+    const below = objective < this.lowerBound * (1 - 1e-6);
+    if (below) this.instance.recoveries.push("plan-below-bound");
+    return below;
   }
 
   /** Records an iteration. */
   record(recovered: number, violation: number, dual?: number): void {
-    const { unit } = this.instance.goal;
+    const {
+      goal: { unit },
+      recoveries,
+    } = this.instance;
     const point = {
       iteration: this.trace.length + 1,
       lowerBound: this.lowerBound * unit,
@@ -84,15 +93,24 @@ export class Search {
       violation,
       objective: this.solution ? this.objective * unit : null,
       ...(dual !== undefined && { dual: dual * unit }),
+      ...countRecoveries(recoveries.slice(this.#traced)),
     };
+    this.#traced = recoveries.length;
     this.trace.push(point);
     this.options.onProgress?.(point);
+  }
+
+  /** A copy of the trace, whose last point also has the recoveries that came after it. */
+  get fullTrace(): TracePoint[] {
+    const last = this.trace.at(-1);
+    const later = this.instance.recoveries.slice(this.#traced);
+    return last ? this.trace.with(-1, { ...last, ...countRecoveries(later, last.recoveries) }) : [];
   }
 
   /** Comes before each iteration, and throws `Stop` at a limit. */
   async proceed(): Promise<void> {
     await this.yieldToEventLoop();
-    if (this.trace.length >= (this.options.maxIterations ?? Infinity)) throw new Stop("the iteration limit");
+    if (this.trace.length >= (this.options.maxIterations ?? Infinity)) throw new Stop("iteration-limit");
   }
 
   /** Yields to the event loop, and throws `Stop` on an abort or at the time limit. */

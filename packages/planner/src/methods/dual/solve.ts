@@ -6,7 +6,7 @@ import {
   proximalBundle,
   type StepRule,
 } from "@rateflow/optim";
-import { Stop } from "../../control/clock.ts";
+import { Stop } from "../../control/stop.ts";
 import { estimate } from "../../search/estimate.ts";
 import { route } from "../../search/route.ts";
 import type { Search } from "../../search/search.ts";
@@ -71,11 +71,15 @@ export async function solveDual(
 
   try {
     const { status } = await (method === "bundle"
-      ? proximalBundle(oracle, { ...shared, tolerance: 0 })
+      ? proximalBundle(oracle, {
+          ...shared,
+          tolerance: 0,
+          onRecovery: (kind) => instance.recoveries.push(`bundle-${kind}`),
+        })
       : projectedSubgradient(oracle, { ...shared, step: rule, burnIn, recovery }));
     if (status === "converged") await repair?.run();
     if (repair) await solveSecondStage(search, repair.master);
-    if (status === "iteration-limit") throw new Stop("the iteration limit");
+    if (status === "iteration-limit") throw new Stop("iteration-limit");
   } finally {
     lagrangian.flow.program.dispose();
     repair?.master.flow.program.dispose();

@@ -64,5 +64,6 @@ export function relaxMarginalCut(search: Search): boolean {
   if (lack > entropyError) return false;
   for (const [sender, bits] of capacity.entries()) if (bits > 0) capacity[sender] += entropyError;
   search.refutation = undefined;
+  search.instance.recoveries.push("cut-relaxed");
   return true;
 }

@@ -1,5 +1,5 @@
 import type { LpBackend } from "@rateflow/lp";
-import { InputError } from "@rateflow/model";
+import { InputError, option } from "@rateflow/model/notes";
 import type { Instance } from "../../instance/instance.ts";
 import type { Bases } from "../../instance/regions/region.ts";
 import { indices } from "../../numbers/vectors.ts";
@@ -12,7 +12,7 @@ const MOST_ROWS = 2 ** 19;
 
 export function checkFullLp({ regions, sources }: Instance): void {
   const refuse = (reason: string): InputError =>
-    new InputError("method", `full-lp ${reason}; use the exact method`);
+    new InputError(option("method"), `full-lp ${reason}; use the exact method`);
   if (!regions[0].bases) throw refuse("is for lossless problems only");
   if (sources.length > MOST_SOURCES) {
     throw refuse(

@@ -24,6 +24,7 @@ export async function solveSecondStage(search: Search, master: Master, onRound?:
     await minimiseCostUnder(objective * (1 + slack), finest, search, master, onRound);
   } catch (error) {
     if (!(curved && error instanceof NumericalTrouble)) throw error;
+    instance.recoveries.push("second-stage-relaxed");
     await minimiseCostUnder(objective * (1 + 8 * slack), finest, search, master, onRound);
   }
   search.secondStageDone = true;

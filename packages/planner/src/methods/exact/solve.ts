@@ -3,7 +3,7 @@ import { FlowProgram } from "../../lp/flow-program.ts";
 import { InnerApproximation } from "../../lp/inner-approximation.ts";
 import { Master } from "../../lp/master.ts";
 import { NumericalTrouble } from "../../lp/program.ts";
-import { type Estimate, estimate, warmEstimate } from "../../search/estimate.ts";
+import { type Estimate, estimate, idlePrices, warmEstimate } from "../../search/estimate.ts";
 import { makeDualFeasible, plainWeights, weightsAt } from "../../search/prices.ts";
 import { refuteByDuals } from "../../search/refute.ts";
 import { route } from "../../search/route.ts";
@@ -29,12 +29,15 @@ const REGULARIZATION = 0.03;
  */
 const RESCALE_RATIO = 2 ** 10;
 
-/** An LP that ends unproved is built again in each of these ways: in another unit of cost, or from whole points alone. */
-const RETRIES = [
-  { unit: 1, plain: true },
-  { unit: 2 ** 6, plain: false },
-  { unit: 2 ** -6, plain: false },
-  { unit: 2 ** 12, plain: true },
+/**
+ * An LP that ends unproved is built again in each of these ways. Whole points of the region alone give better
+ * conditioned rows, and a larger `unit` of cost suits duals far above the shortest paths' prices. Each has a test
+ * problem that the ones before it leave unproved.
+ */
+const REBUILDS = [
+  { unit: 1, wholePoints: true },
+  { unit: 2 ** 6, wholePoints: false },
+  { unit: 2 ** 12, wholePoints: true },
 ];
 
 /** Solves the master LP round by round until its repaired point meets its bound. */
@@ -48,23 +51,23 @@ export async function solveExactly(
   const warmStart = search.lowerBound > 0 ? search.warmStart : undefined;
   search.offerSolution(route(instance, first.points, first.weights.sender));
   search.onPause?.();
-  for (
-    let scaled = warmStart
-        ? warmEstimate(instance, first, warmStart, search.prices, search.warmStartWasOptimal)
-        : first,
-      retries = 0,
-      plain = false;
-    ;
-  ) {
+  const rebuilds = [...REBUILDS];
+  let scaled = warmStart
+    ? warmEstimate(instance, first, warmStart, search.prices, search.warmStartWasOptimal)
+    : first;
+  let wholePoints = false;
+  for (;;) {
     const flow = new FlowProgram(instance, backend, scaled);
     let trouble: NumericalTrouble | undefined;
     try {
       prepare?.(flow);
-      const mixes = plain
+      const formulations = wholePoints
         ? first.points.map((point, r) => new InnerApproximation(flow, r, point, { generates: true }))
         : undefined;
-      const master = new Master(search, scaled, flow, mixes);
+      const master = new Master(search, scaled, flow, formulations);
       await closeGap(search, backend, master, scaled);
+      // With no bits to send, the LP's units say nothing of the idle drain, and it may lose that as rounding.
+      if (!search.proved && first.totalRate === 0) search.offerPrices(idlePrices(instance));
       if (search.proved)
         await solveSecondStage(search, master, (violation) => search.record(search.objective, violation));
     } catch (error) {
@@ -74,20 +77,22 @@ export async function solveExactly(
       flow.program.dispose();
     }
     if (search.proved || search.refutation) return;
-    // The first units come from shortest paths, but capacities can force bits onto far more expensive links.
-    const known = search.lowerBound / first.totalRate;
-    const next: (typeof RETRIES)[number] | undefined = needsRescaling(search, scaled)
-      ? { unit: 1, plain }
-      : RETRIES[retries++];
+    const rescales = needsRescaling(search, scaled);
+    const next: (typeof REBUILDS)[number] | undefined = rescales
+      ? { unit: 1, wholePoints }
+      : rebuilds.shift();
     if (!next && trouble) throw trouble;
     if (!next) return;
+    instance.recoveries.push(rescales ? "lp-rescaled" : "lp-rebuilt");
+    // The first units come from shortest paths, but capacities can force bits onto far more expensive links.
+    const known = first.totalRate > 0 ? search.lowerBound / first.totalRate : 0;
     scaled = { ...first, pricePerBit: next.unit * Math.max(known, first.pricePerBit) };
-    plain = next.plain;
+    wholePoints = next.wholePoints;
   }
 }
 
 function needsRescaling({ lowerBound, instance }: Search, { pricePerBit, totalRate }: Estimate): boolean {
-  return lowerBound > RESCALE_RATIO * pricePerBit * totalRate * instance.terminals.length;
+  return totalRate > 0 && lowerBound > RESCALE_RATIO * pricePerBit * totalRate * instance.terminals.length;
 }
 
 async function closeGap(search: Search, backend: LpBackend, master: Master, first: Estimate): Promise<void> {

@@ -1,4 +1,4 @@
-import { Stop } from "../../control/clock.ts";
+import { Stop } from "../../control/stop.ts";
 import type { Instance } from "../../instance/instance.ts";
 import { hasBroadcasts } from "../../instance/senders.ts";
 import type { Search } from "../../search/search.ts";

@@ -1,4 +1,4 @@
-import { Stop } from "../../control/clock.ts";
+import { Stop } from "../../control/stop.ts";
 import { leastCost } from "../../instance/goals/cost.ts";
 import { USERS_UNITS } from "../../instance/goals/units.ts";
 import { firstWeights } from "../../search/estimate.ts";
@@ -39,6 +39,7 @@ export async function planEachTerminal(search: Search): Promise<void> {
     if (!own.solution) return;
     parts.push(own.solution);
   }
+  instance.recoveries.push("terminals-planned-apart");
   search.offerSolution({
     points: parts.flatMap(({ points }) => points),
     flows: parts.flatMap(({ flows }) => flows),

@@ -52,7 +52,7 @@ export class IndependentFlow {
     this.flow = new Float64Array(graph.linkCount);
     this.excess = new Float64Array(graph.nodeCount);
     this.excess[terminals[0]] = -region.total;
-    this.base = new PricedBase(region, onCorner);
+    this.base = new PricedBase(region, onCorner, (recovery) => instance.recoveries.push(recovery));
     this.excessTolerance = 1e-12 * region.total;
     this.#sourceAt = new Int32Array(graph.nodeCount).fill(-1);
     for (const [i, node] of sources.entries()) this.#sourceAt[node] = i;

@@ -1,4 +1,5 @@
 import { type BaseSearch, type RankOracle, separate } from "@rateflow/polymatroid";
+import type { OnRecovery } from "../../control/recoveries.ts";
 import type { Bases, RatePoint } from "../../instance/regions/region.ts";
 import { indices, sum } from "../../numbers/vectors.ts";
 import { Level } from "./levels.ts";
@@ -18,9 +19,11 @@ export class PricedBase {
   readonly #region: Bases;
   readonly #tolerance: number;
   readonly #onCorner: (size: number) => void;
+  readonly #onRecovery: OnRecovery;
   #order: number[];
 
-  constructor(region: Bases, onCorner: (size: number) => void) {
+  constructor(region: Bases, onCorner: (size: number) => void, onRecovery: OnRecovery) {
+    this.#onRecovery = onRecovery;
     this.#onCorner = onCorner;
     this.rates = new Float64Array(region.entropy.size);
     this.#region = region;
@@ -86,7 +89,6 @@ export class PricedBase {
       const { base, mix } = this.#separate(
         minorOf(level),
         members.map((i) => rates[i]),
-        this.#tolerance,
       );
       for (const [j, source] of members.entries()) rates[source] = base[j];
       return mix.map(({ share, order }) => ({ share, order: order.map((j) => members[j]) }));
@@ -102,11 +104,10 @@ export class PricedBase {
     most: number,
   ): { set: Set<number>; room: number }[] {
     const found: { set: Set<number>; room: number }[] = [];
-    for (let amount = most, tolerance = this.#tolerance; amount > 0; ) {
+    for (let amount = most; amount > 0; ) {
       const { violations } = this.#separate(
         minor,
         members.map((i) => this.rates[i] + amount * change[i]),
-        tolerance,
       );
       if (violations.length === 0) break;
       const tried = amount;
@@ -118,14 +119,14 @@ export class PricedBase {
         found.push({ set: new Set(set), room });
         amount = Math.min(amount, room);
       }
-      // Only old rounding errors were found, and they may hide a real violation.
-      if (amount === tried) tolerance *= 4;
+      // No violated set grows with the exchange, so they are rounding left by earlier ones.
+      if (amount === tried) break;
     }
     return found;
   }
 
   /** Takes out what rounding has added to a level's total before it looks at the subsets. */
-  #separate(minor: RankOracle, target: readonly number[], tolerance: number): BaseSearch {
+  #separate(minor: RankOracle, target: readonly number[]): BaseSearch {
     const drift = (sum(target) - minor.rank(indices(target.length))) / target.length;
     const shouldStop = (): boolean => {
       this.#onCorner(target.length);
@@ -134,7 +135,7 @@ export class PricedBase {
     return separate(
       minor,
       target.map((rate) => rate - drift),
-      { tolerance, shouldStop },
+      { tolerance: this.#tolerance, shouldStop, onRestart: () => this.#onRecovery("separation-restarted") },
     );
   }
 
