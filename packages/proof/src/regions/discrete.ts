@@ -1,4 +1,4 @@
-import { discreteEntropy, type Outcome } from "@rateflow/polymatroid";
+import { discreteEntropy, type Outcome, type RankOracle } from "@rateflow/polymatroid";
 import { down, sum } from "../rounding.ts";
 import type { Entropy } from "./region.ts";
 
@@ -36,8 +36,12 @@ export function discrete(outcomes: readonly Outcome[]): Entropy {
     return { rates, partition };
   };
   const nothing: Partition = { cellOf: new Int32Array(mass.length), cells: 1 };
+  let oracle: RankOracle | undefined;
   return {
-    oracle: discreteEntropy(outcomes),
+    get oracle() {
+      oracle ??= discreteEntropy(outcomes);
+      return oracle;
+    },
     corner: (order) => ({
       rates: observe(nothing, order).rates,
       stage(from, to) {
