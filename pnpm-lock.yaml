@@ -11,6 +11,9 @@ importers:
       '@observablehq/plot':
         specifier: ^0.6.17
         version: 0.6.19
+      '@zip.js/zip.js':
+        specifier: ^2.25.1
+        version: 2.25.1
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -47,6 +50,12 @@ importers:
       piscina:
         specifier: ^5.1.0
         version: 5.4.0
+      proj4:
+        specifier: ^2.23.0
+        version: 2.23.0
+      proj4-list:
+        specifier: ^1.0.4
+        version: 1.0.4
       saxes:
         specifier: ^6.0.0
         version: 6.0.0
@@ -93,6 +102,9 @@ importers:
       '@observablehq/plot':
         specifier: ^0.6.17
         version: 0.6.19
+      '@zip.js/zip.js':
+        specifier: ^2.25.1
+        version: 2.25.1
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -129,6 +141,12 @@ importers:
       piscina:
         specifier: ^5.1.0
         version: 5.4.0
+      proj4:
+        specifier: ^2.23.0
+        version: 2.23.0
+      proj4-list:
+        specifier: ^1.0.4
+        version: 1.0.4
       saxes:
         specifier: ^6.0.0
         version: 6.0.0
@@ -392,6 +410,12 @@ importers:
       '@rateflow/graph':
         specifier: workspace:^
         version: link:../graph
+      fast-check:
+        specifier: ^4.3.0
+        version: 4.11.1
+      fflate:
+        specifier: ^0.8.3
+        version: 0.8.4
 
   packages/lp: {}
 
@@ -477,6 +501,12 @@ importers:
       '@rateflow/topology':
         specifier: workspace:^
         version: link:../topology
+      proj4:
+        specifier: ^2.23.0
+        version: 2.23.0
+      proj4-list:
+        specifier: ^1.0.4
+        version: 1.0.4
       saxes:
         specifier: ^6.0.0
         version: 6.0.0
@@ -484,6 +514,9 @@ importers:
       '@rateflow/graph':
         specifier: workspace:^
         version: link:../graph
+      fast-check:
+        specifier: ^4.3.0
+        version: 4.11.1
 
   packages/optim: {}
 
@@ -653,6 +686,9 @@ importers:
       '@rateflow/model':
         specifier: workspace:^
         version: link:../model
+      '@zip.js/zip.js':
+        specifier: ^2.25.1
+        version: 2.25.1
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
@@ -669,6 +705,9 @@ importers:
         specifier: ^6.0.0
         version: 6.0.0
     devDependencies:
+      fast-check:
+        specifier: ^4.3.0
+        version: 4.11.1
       hyparquet-writer:
         specifier: ^0.17.0
         version: 0.17.0
@@ -1757,6 +1796,10 @@ packages:
   '@vitest/utils@4.1.12':
     resolution: {integrity: sha512-Q3awXrwOfEV+qc3WmO5ONyE0yO7Q1gQ9/oyHxGLZ/pl7N3NO/ZztqQwKLuwMkV+CA1JYSIeO3gkHnRDIo4AVaA==}
 
+  '@zip.js/zip.js@2.25.1':
+    resolution: {integrity: sha512-/ZRBU5LNmnmj/4SGnvSmYe5UMavqeOg4MvfoMhAr0CRQGpRITwOJ8QD+9ppCIEkuzXJVDz0pIc8ZHCXoKCio1Q==}
+    engines: {bun: '>=0.7.0', deno: '>=1.0.0', node: '>=18.0.0'}
+
   ajv-draft-04@1.0.0:
     resolution: {integrity: sha512-mv00Te6nmYbRp5DCwclxtt7yV/joXJPGS7nM+97GdxvuttCOfgI3K4U25zboyeX0O+myI8ERluxQe5wljMmVIw==}
     peerDependencies:
@@ -2561,6 +2604,9 @@ packages:
     resolution: {integrity: sha512-8q7VEgMJW4J8tcfVPy8g09NcQwZdbwFEqhe/WZkoIzjn/3TGDwtOCYtXGxA3O8tPzpczCCDgv+P2P5y00ZJOOg==}
     engines: {node: '>= 8'}
 
+  mgrs@1.0.0:
+    resolution: {integrity: sha512-awNbTOqCxK1DBGjalK3xqWIstBZgN6fxsMSiXLs9/spqWkF2pAhb2rrYCFSsr1/tT7PhcDGjZndG8SWYn0byYA==}
+
   micromatch@4.0.8:
     resolution: {integrity: sha512-PXwfBhYu0hBCPw8Dn0E+WDYb7af3dSLVWKi3HGv84IdF4TyFoC0ysxFd0Goxw7nSv4T/PzEJQxsYsEiFCKo2BA==}
     engines: {node: '>=8.6'}
@@ -2728,6 +2774,17 @@ packages:
     resolution: {integrity: sha512-tdN8qQGvNjw4CHbY+XXk0JgCXn9QiF21a55rBe5LJAU+kDyC4WQn4+awm2Xfk2lQMk5fKup9XgzTZtGkjBdP9Q==}
     engines: {node: '>=10.13.0'}
     hasBin: true
+
+  proj4-list@1.0.4:
+    resolution: {integrity: sha512-BMU39s6xU/bIi3ro9unYo94HauD4bO1u1qXVtoqtc+8qdAKtXXe2FV9zGxEVM/tyNeQUdxX8QHPUtGCktFPwAg==}
+
+  proj4@2.23.0:
+    resolution: {integrity: sha512-vb1Z/dOztEyXg5JC2LgKc2ye+md4qUdwH/RLS0EUUMKzoIsAC2PT1IGKPIDv9qg51p7uONn93qTh9gtfh+GmOQ==}
+    peerDependencies:
+      geotiff: '*'
+    peerDependenciesMeta:
+      geotiff:
+        optional: true
 
   publint@0.3.25:
     resolution: {integrity: sha512-WMMbn/d7JqRlfXQL/JUI4n5skC8cJ5WVr8/wT5mmiYWkUdENkZr1I5rgs2+dQPVRgoJd+JRYtB46MTsuDylw9g==}
@@ -3135,6 +3192,9 @@ packages:
     resolution: {integrity: sha512-hUrmaWBdVDcxvYqnyh09zunKzROWjbZTiNy8dBEjkS7ehEDQibXJ7XvlmtbwuTclUiIyN+CyXQD4Vmko8fNm8w==}
     engines: {node: '>=8'}
     hasBin: true
+
+  wkt-parser@1.9.0:
+    resolution: {integrity: sha512-0muBykCBpbUgMPqmH+2rlvFlFwwH1kdgIMa0YbaQ/JZAlyWCv8Fa4HFSbEvZs2gYRaqJP/0D8xSI1G7Z4tn0vw==}
 
   wrap-ansi@7.0.0:
     resolution: {integrity: sha512-YVGIj2kamLSTxw6NsZjoBxfSwsn0ycdesmc4p+Q21c5zPuZ1pl+NfxVdxPtdHvmNVOQ6XSYG4AUtyt/Fi7D16Q==}
@@ -3998,6 +4058,8 @@ snapshots:
       convert-source-map: 2.0.0
       tinyrainbow: 3.2.1
 
+  '@zip.js/zip.js@2.25.1': {}
+
   ajv-draft-04@1.0.0(ajv@8.20.0):
     optionalDependencies:
       ajv: 8.20.0
@@ -4712,6 +4774,8 @@ snapshots:
 
   merge2@1.4.1: {}
 
+  mgrs@1.0.0: {}
+
   micromatch@4.0.8:
     dependencies:
       braces: 3.0.3
@@ -4868,6 +4932,13 @@ snapshots:
   preact@10.29.8: {}
 
   prettier@2.8.8: {}
+
+  proj4-list@1.0.4: {}
+
+  proj4@2.23.0:
+    dependencies:
+      mgrs: 1.0.0
+      wkt-parser: 1.9.0
 
   publint@0.3.25:
     dependencies:
@@ -5224,6 +5295,8 @@ snapshots:
     dependencies:
       siginfo: 2.0.0
       stackback: 0.0.2
+
+  wkt-parser@1.9.0: {}
 
   wrap-ansi@7.0.0:
     dependencies:

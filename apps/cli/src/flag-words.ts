@@ -11,6 +11,7 @@ function argument(value: string | number | boolean): string {
 }
 
 function withValue(flag: string, value: OptionValue): string {
+  if (value === " ") return `${flag} space`;
   if (typeof value !== "object") return `${flag} ${argument(value)}`;
   if (Array.isArray(value)) return [flag, ...value.map(argument)].join(" ");
   // The equals sign keeps a negative minimum from being read as a flag.

@@ -42,15 +42,21 @@ export function addLogFlags(command: Command): Command {
     .option("--where <column=value>", "read only these rows; may be repeated", addCondition)
     .option("--bin <width>", "average into bins, such as 60s or 1h")
     .option("--range <min:max>", "readings outside it are gaps", range)
-    .option("--missing <value...>", "readings that mean a gap, such as -999")
+    .option("--missing <value...>", "values that mean a gap, such as -999")
     .addOption(choice("--layout <layout>", "of the log", "wide", "long"))
     .option("--transposed", "the log has a row per sensor and a column per time")
-    .option("--sheet <name>", "of a workbook; default: the first")
+    .option("--sheet <name>", "of a workbook, or * for all; default: those named after sensors, or the first")
+    .option("--header <lines>", "of the log, such as 3 or 2-4, or none; default: detected")
     .option("--time-column <name...>", "headings, or numbers from 1")
     .option("--sensor-column <name>", "in a long log")
     .option("--value-column <name>", "the quantity to read, where there are several")
     .addOption(choice("--date-order <order>", "of dates like 01/02/2024", "dmy", "mdy"))
-    .option("--delimiter <character>", "or tab, or space", (text) => delimiters[text] ?? text)
+    .option("--zone <zone>", "of times that state none, such as Europe/Berlin or +01:00; default: UTC")
+    .option(
+      "--delimiter <character>",
+      "or tab, space, or fixed for fixed widths",
+      (text) => delimiters[text] ?? text,
+    )
     .addOption(choice("--decimal <mark>", "the decimal mark", ".", ","))
     .option("--encoding <label>", "such as windows-1250");
 }

@@ -8,14 +8,14 @@ import {
   warning,
 } from "@rateflow/model/notes";
 import type { IdMatcher, InputFile } from "@rateflow/tables";
-import { binner } from "./bins.ts";
 import { clockWarnings } from "./checks/clocks.ts";
 import { outlierWarnings } from "./checks/outliers.ts";
 import { Survey } from "./checks/survey.ts";
 import { checkReadingsOptions, type LogFiles, type LogOptions } from "./options.ts";
 import { Readings } from "./readings.ts";
 import { gatherSamples, type Learnt, type SampleSink } from "./samples.ts";
-import type { TimeKind } from "./times.ts";
+import { binner } from "./time/bins.ts";
+import type { TimeKind } from "./time/reader.ts";
 
 /** A user's readings as samples. */
 export interface Log {

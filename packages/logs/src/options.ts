@@ -1,6 +1,7 @@
-import { InputError, option, phrase } from "@rateflow/model/notes";
+import { InputError, option, phrase, quote } from "@rateflow/model/notes";
 import type { OptionRule } from "@rateflow/model/values";
 import type { InputFile, TableOptions } from "@rateflow/tables";
+import { zoneCalled } from "./time/zones.ts";
 
 export interface ReadingsOptions extends TableOptions {
   /** A column per sensor, or rows of time, sensor and value. Default: detected. */
@@ -15,6 +16,11 @@ export interface ReadingsOptions extends TableOptions {
   readonly valueColumn?: string;
   /** For dates such as 01/02/2024. Default: detected. */
   readonly dateOrder?: "dmy" | "mdy";
+  /**
+   * Of the times that state none: a name such as `"Europe/Berlin"`, whose clock changes are followed, or an offset such
+   * as `"-05:00"`. It also settles an abbreviation that has several meanings. Default: UTC.
+   */
+  readonly zone?: string;
   /** Cells that mean "no reading", beside empty, NA and NaN. */
   readonly missing?: readonly string[];
   /** Reads only the rows in which each of these columns holds its value, or one of its values. */
@@ -42,6 +48,8 @@ export const readingsOptionNames: readonly string[] = Object.keys({
   layout: 0,
   transposed: 0,
   sheet: 0,
+  header: 0,
+  zone: 0,
   timeColumn: 0,
   timeColumns: 0,
   sensorColumn: 0,
@@ -58,7 +66,7 @@ export const readingsOptionNames: readonly string[] = Object.keys({
 } satisfies Record<keyof ReadingsOptions, 0>);
 
 /** Checks what the rules cannot. */
-export function checkReadingsOptions({ timeColumn, timeColumns, where, range }: ReadingsOptions): void {
+export function checkReadingsOptions({ timeColumn, timeColumns, where, range, zone }: ReadingsOptions): void {
   const isTexts = (value: unknown): boolean =>
     Array.isArray(value) && value.length > 0 && value.every((item) => typeof item === "string");
   const isRecord = (value: unknown): boolean => typeof value === "object" && !!value && !Array.isArray(value);
@@ -71,6 +79,11 @@ export function checkReadingsOptions({ timeColumn, timeColumns, where, range }: 
     !(isRecord(where) && Object.values(where).every((value) => isTexts([value].flat())))
   )
     throw new InputError(option("where"), 'expected text for each column, such as { parameter: "no2" }');
+  if (zone !== undefined && !zoneCalled(String(zone)))
+    throw new InputError(
+      option("zone"),
+      `expected a name such as Europe/Berlin or an offset such as -05:00, found ${quote(zone)}`,
+    );
   if (range === undefined) return;
   const { min = -Infinity, max = Infinity } = range ?? {};
   if (!isRecord(range) || typeof min !== "number" || typeof max !== "number" || !(min < max))

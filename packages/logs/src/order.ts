@@ -1,5 +1,5 @@
 import type { Readings } from "./readings.ts";
-import type { DateOrder } from "./times.ts";
+import type { DateOrder } from "./time/parse.ts";
 
 export type Source = Pick<Readings, "scan" | "fault">;
 

@@ -15,19 +15,21 @@ import {
   type IdMatcher,
   type InputFile,
   misfitError,
-  openTable,
   type Row,
   type Table,
 } from "@rateflow/tables";
 import { BrokenRows } from "./checks/broken-rows.ts";
 import { QuantityCheck } from "./checks/quantities.ts";
 import { numberedHeader } from "./layout/columns.ts";
-import { detectLayout, noLayoutError } from "./layout/detect.ts";
+import { detectLayouts, noLayoutError } from "./layout/detect.ts";
 import type { LogLayout } from "./layout/layout.ts";
 import type { LogOptions } from "./options.ts";
+import { tablesOf } from "./parts.ts";
 import { RowFilter } from "./row-filter.ts";
 import { Sensors } from "./sensors.ts";
-import { type DateOrder, type TimeKind, TimeReader } from "./times.ts";
+import { RepeatedHour } from "./time/log-zones.ts";
+import type { DateOrder } from "./time/parse.ts";
+import { type TimeKind, TimeReader } from "./time/reader.ts";
 import { ValueReader } from "./values.ts";
 
 /** Takes a reading, and says whether to go on. */
@@ -61,8 +63,8 @@ export class Readings {
   readonly #options: LogOptions;
   readonly #note: NoteListener;
   readonly #symbolCodes = new Map<string | number, number>();
-  /** Only a lone file stays open, so that memory does not grow with their number. */
-  #lone: Part | undefined;
+  /** Only a lone table stays open, so that memory does not grow with their number. */
+  #lone: Part[] | undefined;
   #times: TimeReader | undefined;
 
   constructor(files: readonly InputFile[], ids: IdMatcher, options: LogOptions, note: NoteListener) {
@@ -84,7 +86,7 @@ export class Readings {
   async scan(dateOrder: DateOrder | undefined, take: Take): Promise<boolean> {
     const note = this.#note;
     const pass: Pass = {
-      times: new TimeReader(dateOrder, note),
+      times: new TimeReader(dateOrder, this.#options.zone, note),
       values: new ValueReader(this.#options),
       filter: new RowFilter(this.#options.where),
       quantities: new QuantityCheck(),
@@ -95,25 +97,26 @@ export class Readings {
     const [unknown, owned]: string[][] = [[], []];
     let fault: InputError | undefined;
     let timed: boolean | undefined;
-    for (const file of this.#files) {
-      const { table, layout } = this.#lone ?? (await this.#open(file));
+    let parts = 0;
+    for await (const { table, layout } of this.#lone ?? this.#parts()) {
+      parts++;
       if (!layout) {
         fault ??= noLayoutError(table, this.#options);
-        unknown.push(file.name);
+        unknown.push(table.name);
         continue;
       }
       const hasTimes = layout.kind === "transposed" ? !!layout.header : layout.time.columns.length > 0;
       timed ??= hasTimes;
       if (timed !== hasTimes)
         throw new InputError(
-          file.name,
+          table.name,
           phrase`only some of the files have times; name them with ${option("timeColumn")}`,
           "no-time-column",
         );
-      if (layout.kind === "single") owned.push(`${quote(String(layout.sensor))} for ${file.name}`);
+      if (layout.kind === "single") owned.push(`${quote(String(layout.sensor))} for ${table.name}`);
       if (!(await this.#scanFile(table, layout, pass))) return false;
     }
-    if (fault && unknown.length === this.#files.length) throw fault;
+    if (fault && unknown.length === parts) throw fault;
     pass.times.finish();
     pass.filter.finish(this.name);
     pass.quantities.finish(this.name, note);
@@ -127,7 +130,7 @@ export class Readings {
           `Took each file without a column of sensors as one node's, such as ${owned[0]}.`,
         ),
       );
-    if (!timed && this.#files.length > 1)
+    if (!timed && parts > 1)
       note(
         warning(
           "no-time-column",
@@ -149,15 +152,23 @@ export class Readings {
     return new InputError(this.name, reason, code);
   }
 
-  async #open(file: InputFile): Promise<Part> {
-    const table = await openTable(file, { ...this.#options, onNote: this.#note });
-    const part = { table, layout: detectLayout(table, this.#ids, this.#options, this.#note) };
-    if (this.#files.length === 1) this.#lone = part;
-    return part;
+  async *#parts(): AsyncGenerator<Part> {
+    const kept: Part[] | undefined = this.#files.length === 1 ? [] : undefined;
+    let tables = 0;
+    for (const file of this.#files) {
+      for await (const table of tablesOf(file, this.#ids, this.#options, this.#note)) {
+        const layouts = detectLayouts(table, this.#ids, this.#options, this.#note);
+        const parts =
+          layouts.length > 0 ? layouts.map((layout) => ({ table, layout })) : [{ table, layout: undefined }];
+        if (++tables === 1) kept?.push(...parts);
+        yield* parts;
+      }
+    }
+    if (tables === 1) this.#lone = kept;
   }
 
   /** The nodes that have a column each. */
-  #nodesOf(table: Table, { header, line, sensor, time, kind }: LogLayout): number[] {
+  #nodesOf(table: Table, { header, line, sensor, time, otherTimes, kind }: LogLayout): number[] {
     if (typeof sensor === "number") return [];
     const at = header?.line ?? line;
     const nodes = sensor.map((name) => this.#ids.require(name, `${table.name}, line ${at}`));
@@ -165,7 +176,8 @@ export class Readings {
     if (twice >= 0)
       throw errorAt(table, at, `sensor ${quote(sensor[twice])} has two columns`, "repeated-sensor");
     for (const [column, cell] of kind === "wide" && header ? header.cells.entries() : []) {
-      if (cell && !time.columns.includes(column) && !this.#ids.knows(cell)) this.sensors.unknown.add(cell);
+      if (cell && !(otherTimes ?? time.columns).includes(column) && !this.#ids.knows(cell))
+        this.sensors.unknown.add(cell);
     }
     return nodes;
   }
@@ -180,10 +192,12 @@ export class Readings {
     const keeps = pass.filter.testFor(table, headings);
     const watch = pass.quantities.watcherFor(layout, sample, this.#options);
     const broken = new BrokenRows(layout, sample);
+    const repeatedHour = new RepeatedHour();
     const turned = kind === "transposed";
     const stamps = turned
       ? values.map((column) => headings.cells[column])
       : sample.map(({ cells }) => time.textOf(cells));
+    pass.values.begin(table);
     times.begin(table, stamps, time.zone);
     const columnTimes = turned ? stamps.map((text, at) => (header ? times.read(text, header.line) : at)) : [];
     // Files without times follow each other where they share a sensor, and run side by side otherwise.
@@ -204,7 +218,8 @@ export class Readings {
         if (value === undefined) continue;
         instant = turned ? columnTimes[at] : (instant ?? times.read(time.textOf(cells), line));
         watch(sensor, cells);
-        if (!take(instant, sensor, this.#options.symbolic ? this.#codeOf(value) : Number(value)))
+        const settled = turned ? instant : repeatedHour.settle(sensor, instant, times.repeat);
+        if (!take(settled, sensor, this.#options.symbolic ? this.#codeOf(value) : Number(value)))
           return false;
       }
       if (instant === undefined && !turned) times.passOver(time.textOf(cells));

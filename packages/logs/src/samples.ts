@@ -1,5 +1,6 @@
 import { feedInOrder, type Receiver, Sorter, type Source } from "./order.ts";
-import { type DateOrder, WrongDateOrder } from "./times.ts";
+import type { DateOrder } from "./time/parse.ts";
+import { WrongDateOrder } from "./time/reader.ts";
 
 /** Takes the readings of one instant: `values[i]` belongs to `sensors[i]`. */
 export interface SampleSink {

@@ -38,6 +38,13 @@ export class InputError extends Error {
     return { code: this.#code, severity: "error", ...(option && { option }), parts };
   }
 
+  /** The same fault, for a caller whose option `to` was passed on as `from`. */
+  renamed(from: string, to: string): InputError {
+    const rename = <Part extends string | OptionMention>(part: Part): Part =>
+      typeof part === "object" && part.option === from ? { ...part, option: to } : part;
+    return new InputError(rename(this.#place), this.#reason.map(rename), this.#code);
+  }
+
   /** The same fault, with advice after its reason. */
   followedBy(advice: Phrase): InputError {
     return new InputError(this.#place, phrase`${this.#reason}${advice}`, this.#code, this.#settledBy);

@@ -4,43 +4,44 @@ import { headingOf } from "@rateflow/tables";
 import { type Equipment, joulesOf } from "@rateflow/topology";
 import type { CoordinateSystem } from "./draft.ts";
 
-/**
- * What turns a column of nodes into metres or joules, by the unit in its heading. Without a radio or a unit in an
- * option, any unit is as good as another and the numbers stay.
- */
-export function columnScale(
-  field: "x" | "y" | "battery",
+/** What turns a column of batteries into joules, by the unit in its heading. Where energies have no unit, the numbers stay. */
+export function batteryScale(
   heading: string,
   place: string,
   equipment: Equipment,
   note: NoteListener,
 ): number {
-  const battery = field === "battery";
-  if (!(battery ? equipment.inJoules : equipment.radio)) return 1;
+  if (!equipment.inJoules) return 1;
   const unit = unitOf(heading);
   if (unit === undefined) {
-    if (battery)
-      note(
-        info(
-          "battery-unit-assumed",
-          `${place}: the batteries were read as joules. A heading such as "battery (mAh)" gives a unit.`,
-        ),
-      );
+    const text = `${place}: the batteries were read as joules. A heading such as "battery (mAh)" gives a unit.`;
+    note(info("battery-unit-assumed", text));
     return 1;
   }
   const column = `${place}, column ${JSON.stringify(heading)}`;
-  const quantity = readQuantity(`1 ${unit}`, column, battery ? ["charge", "energy"] : ["length"]);
-  return battery ? joulesOf(quantity, column, equipment) : quantity.value;
+  return joulesOf(readQuantity(`1 ${unit}`, column, ["charge", "energy"]), column, equipment);
+}
+
+/** What turns the lengths under a heading into `unit`. With either unit unknown, the numbers stay. */
+export function lengthScale(heading: string, unit: string | undefined, place: string): number {
+  const own = lengthUnitOf(heading);
+  const metres = (name: string): number =>
+    readQuantity(`1 ${name}`, `${place}, column ${JSON.stringify(heading)}`, ["length"]).value;
+  return own && unit && own !== unit ? metres(own) / metres(unit) : 1;
 }
 
 function unitOf(heading: string): string | undefined {
   return /[([]\s*([^)\]]*[^)\]\s])/.exec(heading)?.[1] ?? /(km|ft)$/.exec(headingOf(heading))?.[1];
 }
 
-/** What the heading of an x says of its numbers. */
-export function systemOfHeading(heading: string): CoordinateSystem | undefined {
-  const unit =
-    unitOf(heading) ?? /(?:^x|ing|[_ ])(m)(?:eters|etres)?$/i.exec(heading)?.[1].toLowerCase() ?? "";
+function lengthUnitOf(heading: string): string | undefined {
+  return unitOf(heading) ?? /(?:^[xyz]|ing|[_ ])(m)(?:eters|etres)?$/i.exec(heading)?.[1].toLowerCase();
+}
+
+/** What the heading of an x says of its numbers. A radio needs a true length, so there any unit counts and is checked. */
+export function systemOfHeading(heading: string, forRadio: boolean): CoordinateSystem | undefined {
+  const unit = lengthUnitOf(heading);
+  if (unit === undefined) return undefined;
   if (/^(°|deg)/i.test(unit)) return { kind: "degrees" };
-  return /^([ck]?m|ft|mi|met(er|re)s|feet)$/.test(unit) ? { kind: "plane", unit } : undefined;
+  return forRadio || /^([ck]?m|ft|mi|met(er|re)s|feet)$/.test(unit) ? { kind: "plane", unit } : undefined;
 }

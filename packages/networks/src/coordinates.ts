@@ -8,30 +8,10 @@ import {
   quote,
   warning,
 } from "@rateflow/model/notes";
+import { readQuantity, roundDigits } from "@rateflow/model/values";
+import { type Crs, crsCalled, scaleError } from "./crs.ts";
 import type { CoordinateSystem, DraftNode, NodeSource } from "./draft.ts";
-import { RADIANS } from "./sphere.ts";
-
-/** The sphere of Web Mercator, in metres. */
-const MERCATOR_RADIUS = 6_378_137;
-
-export function fromMercator([x, y]: readonly [number, number]): [longitude: number, latitude: number] {
-  return [x / MERCATOR_RADIUS / RADIANS, Math.atan(Math.sinh(y / MERCATOR_RADIUS)) / RADIANS];
-}
-
-/** What an EPSG code, a URN, a PROJ string or well-known text says of x and y. */
-export function systemCalled(name: string): CoordinateSystem {
-  const code = Number(
-    /^(?:.*(?:epsg|esri)\D+(?:[\d.]+[:/])?)?(\d{4,6})\b/i.exec(name.replace(/^\s*[A-Z]+\[.*/s, ""))?.[1],
-  );
-  if ([3857, 3785, 900913, 102100].includes(code) || /pseudo.mercator|webmerc/i.test(name))
-    return { kind: "web-mercator", name };
-  if (code === 4326 || /crs:?8[34]|longlat|latlong|^\s*(geogcr?s|wgs ?84\s*$)/i.test(name))
-    return { kind: "degrees", name };
-  // Most of the codes from 4000 are geographic, but a few are not.
-  if (code >= 4000 && code < 5000) return { kind: "degrees?", name };
-  const utm = [326, 327, 258].includes(Math.floor(code / 100)) || /\+units=m\b|\butm\b/i.test(name);
-  return { kind: "plane", name, unit: utm ? "m" : undefined };
-}
+import type { NetworkOptions } from "./options.ts";
 
 export function checkNodes(drafts: readonly DraftNode[]): void {
   const seen = new Map<string, string>();
@@ -49,22 +29,100 @@ export function checkNodes(drafts: readonly DraftNode[]): void {
 const onEarth = (latitude = 0, longitude = 0): boolean =>
   Math.abs(latitude) <= 90 && Math.abs(longitude) <= 360;
 
-/** Leaves the nodes with one kind of position: x and y, or latitude and longitude. */
-export function settleCoordinates(
-  { nodes, system }: NodeSource,
-  stated: "xy" | "latlon" | undefined,
+/** Beyond this error of scale, a projection's x and y are turned back into degrees. The sphere itself errs by up to 0.6%. */
+const MOST_SCALE_ERROR = 0.015;
+
+export interface Settled {
+  readonly nodes: DraftNode[];
+  /** Of x and y, if it is known. */
+  readonly unit?: string;
+}
+
+async function crsOf(
+  given: string | undefined,
+  stated: string | undefined,
   file: string,
   note: NoteListener,
-): DraftNode[] {
+): Promise<Crs | undefined> {
+  const name = given ?? stated;
+  const crs = name === undefined ? undefined : await crsCalled(name);
+  if (name === undefined || crs) return crs;
+  if (given !== undefined)
+    throw new InputError(
+      option("crs"),
+      `${quote(name)} is no EPSG code, PROJ string or well-known text that is known`,
+    );
+  note(
+    warning(
+      "unknown-crs",
+      phrase`${file}: the system ${quote(name)} is not known; ${option("crs")} names another, and ${option("positionUnit")} gives the unit.`,
+    ),
+  );
+  return undefined;
+}
+
+/** Planar positions as they are, or in metres for a radio. */
+function inPlane(nodes: readonly DraftNode[], unit: Crs["unit"], inMetres: boolean): Settled {
+  const scale = inMetres ? (unit?.metres ?? 1) : 1;
+  const scaled = (value: number | undefined): number | undefined =>
+    value && scale !== 1 ? roundDigits(scale * value) : value;
+  return {
+    nodes: nodes.map(({ latitude: _, longitude: __, x, y, z, ...node }) => ({
+      ...node,
+      x: scaled(x),
+      y: scaled(y),
+      z: scaled(z),
+    })),
+    unit: inMetres ? "m" : unit?.name,
+  };
+}
+
+/** Leaves the nodes with one kind of position: x and y, or latitude and longitude. */
+export async function settleCoordinates(
+  { nodes, system }: NodeSource,
+  options: NetworkOptions,
+  file: string,
+  note: NoteListener,
+): Promise<Settled> {
+  const { coordinates: stated, positionUnit, radio } = options;
   const planar = nodes.filter(({ x }) => x !== undefined);
   const named = nodes.some(({ latitude }) => latitude !== undefined);
+  const crs = planar.length > 0 ? await crsOf(options.crs, system?.name, file, note) : undefined;
+  const distorts =
+    crs?.unit &&
+    (crs.mercator ||
+      scaleError(
+        crs,
+        planar.map(({ x = 0, y = 0 }) => [x, y]),
+      ) > MOST_SCALE_ERROR);
   const fits = planar.every(({ x, y }) => onEarth(y, x));
-  const kind = system?.kind === "degrees?" ? (fits ? "degrees" : "plane") : system?.kind;
-  const inDegrees = stated ? stated === "latlon" : kind === "degrees" || kind === "web-mercator";
+  const byFile = crs
+    ? !crs.unit || !!distorts
+    : system?.kind === "degrees" || (system?.kind === "degrees?" && fits);
+  const inDegrees = stated ? stated === "latlon" : byFile && positionUnit === undefined;
 
   if (planar.length > 0 && !inDegrees) {
-    if (!stated) notePlanar(planar, named, system, file, note);
-    return nodes.map((node) => ({ ...node, latitude: undefined, longitude: undefined }));
+    const unitName = positionUnit ?? (crs?.unit ? undefined : system?.unit);
+    const unit = unitName
+      ? { name: unitName, metres: readQuantity(`1 ${unitName}`, file, ["length"]).value }
+      : crs?.unit;
+    if (!stated)
+      notePlanar(
+        planar,
+        named,
+        { kind: "plane", ...system, name: options.crs ?? system?.name, unit: unit?.name },
+        file,
+        note,
+      );
+    noteSentinels(planar, file, note);
+    if (radio && !unit)
+      note(
+        info(
+          "metres-assumed",
+          phrase`${file}: x and y were read as metres; ${option("positionUnit")} gives another unit.`,
+        ),
+      );
+    return inPlane(nodes, unit, radio !== undefined);
   }
   if (stated === "xy" && named)
     note(
@@ -82,14 +140,13 @@ export function settleCoordinates(
     );
   const settled = nodes.map(({ x, y, ...node }): DraftNode => {
     if (named || x === undefined || y === undefined) return node;
-    const [longitude, latitude] = kind === "web-mercator" ? fromMercator([x, y]) : [x, y];
-    return { ...node, latitude, longitude };
+    return { ...node, ...(crs?.toDegrees(x, y) ?? { latitude: y, longitude: x }) };
   });
   const lost = settled.find(({ latitude, longitude }) => !onEarth(latitude, longitude));
   if (lost)
     throw new InputError(
       lost.place,
-      phrase`node ${quote(lost.id)} is not on Earth, at latitude ${Number(lost.latitude)} and longitude ${Number(lost.longitude)}; ${option("columns", { latitude: "NAME" })} picks another column${named ? "" : phrase`, and ${option("coordinates", "xy")} reads planar positions`}`,
+      phrase`node ${quote(lost.id)} is not on Earth, at latitude ${Number(lost.latitude)} and longitude ${Number(lost.longitude)}; ${option("columns", { latitude: "NAME" })} picks another column, ${option("missing")} names a value that means "unknown"${named ? "" : phrase`, and ${option("coordinates", "xy")} reads planar positions`}`,
       "invalid-position",
     );
   const atZero = settled.filter(({ latitude, longitude }) => latitude === 0 && longitude === 0);
@@ -101,7 +158,15 @@ export function settleCoordinates(
         phrase`${file}: latitude 0 and longitude 0, far from the rest, may mean no position for ${listed(atZero.map(({ id }) => id))}. If so, empty those cells and give ${option("unplaced")}.`,
       ),
     );
-  return settled;
+  return { nodes: settled };
+}
+
+/** Values such as -999, which tables write for "unknown". */
+function noteSentinels(nodes: readonly DraftNode[], file: string, note: NoteListener): void {
+  const suspects = nodes.filter(({ x, y }) => x === y && /^-99+(\.9+)?$/.test(String(x)));
+  if (suspects.length === 0) return;
+  const text = phrase`${file}: ${String(suspects[0].x)} may mean no position for ${listed(suspects.map(({ id }) => id))}. If so, give ${option("missing", [String(suspects[0].x)])} and ${option("unplaced")}.`;
+  note(warning("sentinel-position", text));
 }
 
 function notePlanar(

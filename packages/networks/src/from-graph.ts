@@ -77,11 +77,11 @@ const isMissing = (value: unknown): boolean =>
 
 function numberOf(given: unknown, role: Role, name: string, place: string): number {
   const text = textOf(given) || JSON.stringify(given);
-  const [digits, scale] = role === "speed" ? splitSpeed(text, name) : [text, 1];
+  const [digits, scale] = role === "speed" ? splitSpeed(text, name, place) : [text, 1];
   const angle =
     role === "latitude" || role === "longitude" ? readAngle(text, role, place, Number) : undefined;
   const value = angle ?? scale * Number(digits.replace(/^\+?inf(inity)?$/i, "Infinity"));
-  const signed = positionRoles.some((other) => other === role);
+  const signed = role === "z" || positionRoles.some((other) => other === role);
   const unlimited = value === Infinity && ["capacity", "speed", "battery"].includes(role);
   if (unlimited || (Number.isFinite(value) && (signed || value >= 0))) return value;
   throw new InputError(
@@ -148,8 +148,9 @@ export function graphNodes(
     return {
       id,
       ...(typeof label === "string" && label !== "" && !renamedToLabel && { label }),
-      ...attributes.numbers(node, ownPositions ? ["battery", "sense"] : nodeNumbers),
+      ...attributes.numbers(node, ownPositions ? ["z", "battery", "sense"] : nodeNumbers),
       ...(ownPositions && node.position && { x: node.position[0], y: node.position[1] }),
+      ...(ownPositions && node.height !== undefined && columns.z === undefined && { z: node.height }),
       place: node.place,
     };
   });

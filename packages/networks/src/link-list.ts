@@ -35,7 +35,9 @@ export async function listLinks(
       else {
         const link = { ...row, from: nodes[from].id, to: nodes[to].id };
         if (!kinds.has(deliveryKind(link))) kinds.set(deliveryKind(link), link);
-        if (merge) for (const way of link.twoWay ? [link, reversed(link)] : [link]) measure(merged, way);
+        if (merge)
+          for (const way of link.twoWay ? [link, reversed(link)] : [link])
+            measure(merged, way, source.channels);
         else separate.push(link);
       }
     }
@@ -60,9 +62,9 @@ export async function listLinks(
   return links;
 }
 
-function measure(merged: Map<string, Measurements>, row: DraftLink): void {
+function measure(merged: Map<string, Measurements>, row: DraftLink, channels: LinkSource["channels"]): void {
   const pair = pairOf(row.from, row.to);
-  const link = merged.get(pair) ?? new Measurements(row);
+  const link = merged.get(pair) ?? new Measurements(row, channels);
   link.add(row);
   merged.set(pair, link);
 }
@@ -100,4 +102,28 @@ export async function endsOf(source: LinkSource): Promise<DraftNode[]> {
     checkLimit("nodes", nodes.size, source.name);
   }
   return [...nodes.values()];
+}
+
+/** Links whose ends are numbers, where no id is one: they are places in the list of nodes, from 0. */
+export function endsByPlace(source: LinkSource, ids: readonly string[], note: NoteListener): LinkSource {
+  return {
+    ...source,
+    async *batches() {
+      let [numbered, sawFirst] = [false, false];
+      const idOf = (end: string, place: string): string => {
+        if (!/^\d+$/.test(end)) return end;
+        [numbered, sawFirst] = [true, sawFirst || Number(end) === 0];
+        if (Number(end) in ids) return ids[Number(end)];
+        throw new InputError(
+          place,
+          `there is no node ${end} among ${ids.length}, counted from 0`,
+          "unknown-node",
+        );
+      };
+      for await (const rows of source.batches())
+        yield rows.map((row) => ({ ...row, from: idOf(row.from, row.place), to: idOf(row.to, row.place) }));
+      const text = `${source.name}: the links' ends are no ids, so they were read as places in the list of nodes, from 0.`;
+      if (numbered) note((sawFirst ? info : warning)("ends-by-index", text));
+    },
+  };
 }

@@ -1,6 +1,6 @@
 import { info, type NoteListener, option, phrase, warning } from "@rateflow/model/notes";
-import { firstDataRow, headingOf, looksNumeric, type Row, type Table } from "@rateflow/tables";
-import type { DraftLink, LinkSource } from "./draft.ts";
+import { firstDataRow, headingOf, isGap, looksNumeric, type Row, type Table } from "@rateflow/tables";
+import type { DraftLink, LinkSource, Trace } from "./draft.ts";
 import { hintAtRoles } from "./link-hints.ts";
 import type { NetworkOptions } from "./options.ts";
 import { type Columns, hasAll, isNamed, isTimeHeading, linkNumbers, linkRoles, type Role } from "./roles.ts";
@@ -16,6 +16,8 @@ import {
   spareColumns,
   spareHeadings,
   spelledOut,
+  statedHeader,
+  withUnits,
 } from "./table-layout.ts";
 
 type Knows = (id: string) => boolean;
@@ -32,6 +34,8 @@ function isLink({ cells }: Row, knows: Knows, columns: Columns): boolean {
 }
 
 export function linkHeader(table: Table, knows: Knows, columns: Columns): Row | undefined {
+  if (table.header)
+    return statedHeader(table, (row) => hasAll(rolesIn(row, linkRoles, columns), "from", "to"));
   const data = table.top.findIndex((row) => isLink(row, knows, columns));
   const byNumber = [columns.from, columns.to].every((name) => /^\d+$/.test(name ?? ""));
   return table.top.find((row, at) =>
@@ -45,9 +49,14 @@ function layoutOf(table: Table, knows: Knows, columns: Columns, note: NoteListen
   const byHeading = [columns.from, columns.to].some((name) => name !== undefined && !/^\d+$/.test(name));
   const header =
     linkHeader(table, knows, columns) ??
-    (byHeading ? table.top.find((row) => isFullWidth(table, row)) : undefined);
-  const headed = header && layoutUnder(table, header, linkRoles, columns);
+    (table.header
+      ? statedHeader(table)
+      : byHeading
+        ? table.top.find((row) => isFullWidth(table, row))
+        : undefined);
+  const headed = header && layoutUnder(table, withUnits(table, header), linkRoles, columns);
   if (headed && hasAll(headed.found, "from", "to")) return headed;
+  if (headed && table.header) return { ...headed, found: { ...headed.found, from: [0], to: [1] } };
   const first = firstDataRow(
     table,
     (row) => isLink(row, knows, columns),
@@ -84,7 +93,7 @@ function holdsMeasurements({ header, found }: Layout): boolean {
 /** A K7 `trace` states its deliveries as shares, which duplicate packets can push above 1. */
 export function readLinkTable(
   table: Table,
-  trace: boolean,
+  trace: Trace | undefined,
   knows: Knows,
   options: NetworkOptions,
   note: NoteListener,
@@ -94,6 +103,7 @@ export function readLinkTable(
   const heading = (role: Role): string => cellOf(header?.cells, found, role);
   // Gephi gives each row's direction under Type.
   const type = header?.cells.findIndex((cell) => headingOf(cell) === "type") ?? -1;
+  const channel = header?.cells.findIndex((cell) => headingOf(cell) === "channel") ?? -1;
   const isUndirected = ({ cells }: Row): boolean => cells[type]?.toLowerCase() === "undirected";
   const undirected = table.sample.some(isUndirected);
   const spare = spareHeadings(layout).filter((name) => !undirected || name !== header?.cells[type]);
@@ -120,7 +130,9 @@ export function readLinkTable(
         : numbers.readAmount(text, row.line, role === "sent" ? "the packets sent" : `the ${role}`);
     const share = cell("delivery").replace(/(?<=\d)\s*%$/, "");
     const delivery = amount("delivery", share);
-    const [digits, scale] = cell("speed") ? splitSpeed(cell("speed"), heading("speed")) : ["", 1];
+    const [digits, scale] = cell("speed")
+      ? splitSpeed(cell("speed"), heading("speed"), `${table.name}, line ${row.line}`)
+      : ["", 1];
     const speed = amount("speed", digits);
     return {
       from: cell("from"),
@@ -133,12 +145,14 @@ export function readLinkTable(
       delivery: trace && delivery && delivery < 2 ? Math.min(1, delivery) : delivery,
       inPercent: percentages || share !== cell("delivery"),
       speed: speed && speed * scale,
+      channel: trace && !isGap(row.cells[channel] ?? "") ? row.cells[channel] : undefined,
       sent: hasAll(found, "delivery") ? amount("sent") : undefined,
       place: `${table.name}, line ${row.line}`,
     };
   };
   return {
     name: table.name,
+    channels: trace?.channels,
     repeats: holdsMeasurements(layout) ? "measurements" : undefined,
     async *batches() {
       for await (const rows of table.rowsFrom(start, width)) yield rows.map(linkOf);

@@ -47,7 +47,7 @@ export class NodeList {
       if (is === undefined || is === was) continue;
       if (was === undefined) this.#nodes.set(node.id, { ...node, ...omitUndefined(first) });
       else if (this.#timed && (role === "battery" || role === "sense")) this.#varying.add(role);
-      else if (this.#timed && role !== "x" && role !== "y" && Math.abs(is - was) <= DRIFT)
+      else if (this.#timed && role !== "x" && role !== "y" && (role === "z" || Math.abs(is - was) <= DRIFT))
         this.#drifting.add(node.id);
       else
         throw new InputError(

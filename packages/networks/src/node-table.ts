@@ -1,9 +1,18 @@
-import { InputError, info, type NoteListener, option, phrase, quote } from "@rateflow/model/notes";
+import { InputError, info, type NoteListener, option, phrase, quote, warning } from "@rateflow/model/notes";
 import { roundDigits } from "@rateflow/model/values";
-import { errorAt, firstDataRow, isGap, looksNumeric, type Row, type Table, widthOf } from "@rateflow/tables";
+import {
+  errorAt,
+  firstDataRow,
+  headingOf,
+  isGap,
+  looksNumeric,
+  type Row,
+  type Table,
+  widthOf,
+} from "@rateflow/tables";
 import type { Equipment } from "@rateflow/topology";
 import { isEastOrWest, looksLikeAngle, readAngle } from "./angles.ts";
-import { columnScale, systemOfHeading } from "./column-units.ts";
+import { batteryScale, lengthScale, systemOfHeading } from "./column-units.ts";
 import type { NodeSource } from "./draft.ts";
 import { NodeList } from "./node-list.ts";
 import type { NetworkOptions } from "./options.ts";
@@ -30,6 +39,8 @@ import {
   spareColumns,
   spareHeadings,
   spelledOut,
+  statedHeader,
+  withUnits,
 } from "./table-layout.ts";
 
 const isCoordinate = (cell: string): boolean =>
@@ -37,6 +48,7 @@ const isCoordinate = (cell: string): boolean =>
 
 /** The header that names positions, if there is one. */
 export function positionHeader(table: Table, { columns = {} }: NetworkOptions): Row | undefined {
+  if (table.header) return statedHeader(table, (row) => hasPosition(rolesIn(row, nodeRoles, columns)));
   const byNumber = positionRoles.some((role) => /^\d+$/.test(columns[role] ?? ""));
   const data = table.top.findIndex(({ cells }) => cells.filter(isCoordinate).length >= 2);
   return table.top.find(
@@ -47,6 +59,7 @@ export function positionHeader(table: Table, { columns = {} }: NetworkOptions): 
 }
 
 function headerOf(table: Table, options: NetworkOptions): Row | undefined {
+  if (table.header) return statedHeader(table);
   const { columns = {}, radius, radio } = options;
   const isWords = (row: Row): boolean => isFullWidth(table, row) && !row.cells.some(isCoordinate);
   const byHeading = nodeRoles.some((role) => isNamed(columns, role) && !/^[\d+]+$/.test(columns[role] ?? ""));
@@ -62,10 +75,17 @@ function headerOf(table: Table, options: NetworkOptions): Row | undefined {
   );
 }
 
-function headed(table: Table, header: Row, { columns = {} }: NetworkOptions, note: NoteListener): Layout {
+function headed(
+  table: Table,
+  header: Row,
+  { columns = {} }: NetworkOptions,
+  note: NoteListener,
+  mayLackIds: boolean,
+): Layout {
   const layout = layoutUnder(table, header, nodeRoles, columns);
   if (
     hasAll(layout.found, "id") ||
+    (mayLackIds && prefixedColumns(header.cells, "id").length === 0) ||
     columns.id !== undefined ||
     Object.values(layout.found).flat().includes(0)
   )
@@ -123,38 +143,73 @@ function headless(table: Table, { columns = {}, coordinates }: NetworkOptions, n
   return { line: first.line, width, found };
 }
 
+const HEIGHT = /^(height|hoehe|alt|altitude|elev|elevation|floor|level|storey)(m|ft)?$/;
+
+/** Such a column may be in another unit than the positions, or be the ground's, so it takes a word from the user. */
+function noteHeights(table: Table, layout: Layout, { columns }: NetworkOptions, note: NoteListener): void {
+  const heading = spareHeadings(layout).find((name) => HEIGHT.test(headingOf(name)));
+  if (!heading || columns?.z !== undefined || hasAll(layout.found, "z") || !hasPosition(layout.found)) return;
+  const column = layout.header?.cells.indexOf(heading) ?? 0;
+  const rows = table.sample.filter(({ line }) => line >= layout.line);
+  if (new Set(rows.map(({ cells }) => cells[column])).size < 2) return;
+  // Between stations given in degrees, heights seldom change a distance.
+  const severity = hasAll(layout.found, "x") ? warning : info;
+  note(
+    severity(
+      "heights-unused",
+      phrase`${table.name}: distances leave out ${quote(heading)}; ${option("columns", { z: heading })} counts it as a height.`,
+    ),
+  );
+}
+
+/** -999 also matches -999.0. */
+function missingTest(missing: readonly string[] = []): (cell: string) => boolean {
+  const plain = (text: string): string =>
+    (looksNumeric(text) ? String(Number(text.replace(",", "."))) : text).toLowerCase();
+  const values = new Set(missing.map(plain).filter((text) => text !== "nan"));
+  return (cell) => values.size > 0 && values.has(plain(cell));
+}
+
+/** `ownId` is the node that the whole table is about, unless it has a column of ids. */
 export async function readNodeTable(
   table: Table,
   options: NetworkOptions,
   equipment: Equipment,
   note: NoteListener,
+  ownId?: string,
 ): Promise<NodeSource> {
   const heads = headerOf(table, options);
-  const layout = heads ? headed(table, heads, options, note) : headless(table, options, note);
+  const layout = heads
+    ? headed(table, withUnits(table, heads), options, note, ownId !== undefined)
+    : headless(table, options, note);
   const { line: start, width, header, found } = layout;
   noteSpare(table, spareHeadings(layout), note);
-  if (!hasAll(found, "id"))
+  noteHeights(table, layout, options, note);
+  if (!hasAll(found, "id") && ownId === undefined)
     note(info("nodes-numbered", `${table.name} has no ids; the nodes are numbered from 1.`));
   const numbers = table.numbers(
     start,
     nodeNumbers.flatMap((role) => found[role] ?? []),
   );
-  const system = systemOfHeading(cellOf(header?.cells, found, "x"));
-  const planar =
-    options.coordinates === "xy" || (options.coordinates !== "latlon" && system?.kind !== "degrees");
-  const [inX, inY, inBattery] = (["x", "y", "battery"] as const).map((role) => {
-    const heading = cellOf(header?.cells, found, role);
-    const scale =
-      heading && (planar || role === "battery")
-        ? columnScale(role, heading, `${table.name}, line ${header?.line}`, equipment, note)
-        : 1;
-    return (value: number | undefined) => (value && scale !== 1 ? roundDigits(scale * value) : value);
-  });
+  const heading = (role: Role): string => cellOf(header?.cells, found, role);
+  const system = systemOfHeading(heading("x"), equipment.radio !== undefined);
+  const top = `${table.name}, line ${header?.line}`;
+  const scaled = (scale: number) => (value: number | undefined) =>
+    value && scale !== 1 ? roundDigits(scale * value) : value;
+  const planar = hasAll(found, "x") && options.coordinates !== "latlon" && system?.kind !== "degrees";
+  const unit = planar ? (options.positionUnit ?? system?.unit ?? (equipment.radio && "m")) : "m";
+  const inY = scaled(planar ? lengthScale(heading("y"), unit, top) : 1);
+  const inZ = scaled(lengthScale(heading("z"), unit, top));
+  const inBattery = scaled(heading("battery") ? batteryScale(heading("battery"), top, equipment, note) : 1);
+  const isMissing = missingTest(options.missing);
   const list = new NodeList(table.name, header?.cells.some(isTimeHeading) ?? false);
   for await (const rows of table.rowsFrom(start, width)) {
     for (const { line, cells } of rows) {
       const place = `${table.name}, line ${line}`;
-      const cell = (role: Role): string => cellOf(cells, found, role);
+      const cell = (role: Role): string => {
+        const text = cellOf(cells, found, role);
+        return role !== "label" && isMissing(text) ? "" : text;
+      };
       const coordinate = (role: Role): number | undefined => {
         if (isGap(cell(role))) return undefined;
         const plain = (digits: string): number => numbers.read(digits, line, role);
@@ -166,13 +221,14 @@ export async function readNodeTable(
             .map((column) => cells[column])
             .join("-")
             .normalize()
-        : String(list.size + 1);
+        : (ownId ?? String(list.size + 1));
       if (id === "") throw errorAt(table, line, "the id is empty", "empty-id");
       list.add({
         id,
         label: (String(found.label) !== String(found.id) && cell("label").normalize()) || undefined,
-        x: inX(coordinate("x")),
+        x: coordinate("x"),
         y: inY(coordinate("y")),
+        z: inZ(coordinate("z")),
         latitude: coordinate("latitude"),
         longitude: coordinate("longitude"),
         battery: /^(mains|inf|infinity)$/i.test(cell("battery"))

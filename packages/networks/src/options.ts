@@ -1,15 +1,18 @@
 import { InputError, option, phrase } from "@rateflow/model/notes";
-import { checkOptions, type OptionRule, refuseOptions } from "@rateflow/model/values";
+import { checkOptions, type OptionRule, readQuantity, refuseOptions } from "@rateflow/model/values";
 import type { InputFile, TableOptions } from "@rateflow/tables";
 import { type EquipmentOptions, equipmentRules } from "@rateflow/topology";
 import { type Columns, checkColumns } from "./roles.ts";
 
 /** Energies may be text with a unit, such as `"2500mAh"`, where `Amount` allows it. */
-export interface NetworkOptions<Amount extends number | string = number | string>
-  extends Omit<TableOptions, "sheet">,
+export interface NetworkOptions<
+  Amount extends number | string = number | string,
+  Files extends InputFile | readonly InputFile[] = InputFile | readonly InputFile[],
+> extends Omit<TableOptions, "sheet" | "header">,
     EquipmentOptions {
-  /** A table of nodes, or a whole network: GraphML, GML, node-link JSON, GeoJSON, SNDlib or a table of links. */
-  readonly nodes: InputFile;
+  /** A table of nodes, or a whole network: GraphML, GML, node-link JSON, GeoJSON, SNDlib or a table of links.
+   * Where `Files` allows it, also several tables, such as logs that carry positions. */
+  readonly nodes: Files;
   /** A table of links, a K7 trace, or a file that holds a whole network. */
   readonly links?: InputFile;
   /** Links nodes both ways within this distance, which is in km for latitude and longitude. */
@@ -22,6 +25,15 @@ export interface NetworkOptions<Amount extends number | string = number | string
    * the latitude first. Default: what the file states, or else `"xy"`.
    */
   readonly coordinates?: "xy" | "latlon";
+  /** The coordinate reference system of x and y: an EPSG code, a PROJ string or well-known text. Default: what the file states. */
+  readonly crs?: string;
+  /** Of planar positions, such as `"ft"` or `"km"`. Default: what the file or its system states, and else with a radio metres. */
+  readonly positionUnit?: string;
+  /** The lines of the header in the table of nodes and in that of links, such as `3` or `"2-4"`, or `"none"`. Default: detected. */
+  readonly nodesHeader?: number | string;
+  readonly linksHeader?: number | string;
+  /** Cells that mean "no value", beside empty, NA and NaN. */
+  readonly missing?: readonly string[];
   /** For each role, a heading, a column's number from 1, a graph's attribute, or `"none"`. Default: detected. */
   readonly columns?: Columns;
   /** What rows with the same two ends are. Default: merged in a table of measurements, and else parallel. */
@@ -59,13 +71,29 @@ const rules: Partial<Record<keyof NetworkOptions, OptionRule>> = {
 
 export const networkOptionNames: readonly string[] = [
   ...Object.keys(rules),
-  ...["nodes", "links", "twoWay", "terminals", "columns", "encoding", "delimiter", "onNote"],
+  ...[
+    "nodes",
+    "links",
+    "twoWay",
+    "terminals",
+    "columns",
+    "crs",
+    "positionUnit",
+    "nodesHeader",
+    "linksHeader",
+    "missing",
+    "encoding",
+    "delimiter",
+    "onNote",
+  ],
 ];
 
 /** Refuses what is wrong whatever the files hold. */
 export function checkNetworkOptions(options: NetworkOptions): void {
   checkOptions(options, rules);
   checkColumns(options.columns);
+  if (options.positionUnit !== undefined)
+    readQuantity(`1 ${options.positionUnit}`, option("positionUnit"), ["length"]);
   if (options.radio === undefined) {
     if (options.radius !== undefined && options.links)
       throw new InputError(

@@ -1,5 +1,5 @@
 import type { NetworkNode } from "@rateflow/model";
-import { info, type NoteListener } from "@rateflow/model/notes";
+import { info, listed, type NoteListener, option, phrase, warning } from "@rateflow/model/notes";
 import { omitUndefined } from "@rateflow/model/values";
 import { planarRuler, type Ruler } from "@rateflow/topology";
 import type { DraftNode } from "./draft.ts";
@@ -20,10 +20,30 @@ export function placeNodes(
   inMetres: boolean,
   note: NoteListener,
 ): Placed {
-  if (drafts.some(({ latitude }) => latitude !== undefined))
-    return project(drafts, inMetres ? "m" : "km", note);
-  const nodes = drafts.map(nodeOf);
-  return { nodes, ruler: planarRuler(nodes, inMetres ? "m" : planarUnit) };
+  const inDegrees = drafts.some(({ latitude }) => latitude !== undefined);
+  const planar = drafts.map(nodeOf);
+  const { nodes, ruler } = inDegrees
+    ? project(drafts, inMetres ? "m" : "km", note)
+    : { nodes: planar, ruler: planarRuler(planar, planarUnit) };
+  return { nodes, ruler: withHeights(ruler, drafts, inDegrees && !inMetres ? 1e-3 : 1, note) };
+}
+
+/** Heights only lengthen links, so the nodes on the plane still find every pair in range. */
+function withHeights(ruler: Ruler, drafts: readonly DraftNode[], scale: number, note: NoteListener): Ruler {
+  if (new Set(drafts.map(({ z }) => z).filter((z) => z !== undefined)).size < 2) return ruler;
+  const text = phrase`Distances include the nodes' heights, but drawings and a field model use x and y alone; ${option("columns", { z: "none" })} leaves them out.`;
+  note(info("heights-used", text));
+  const lacking = drafts.filter(({ x, latitude, z }) => (x ?? latitude) !== undefined && z === undefined);
+  if (lacking.length > 0)
+    note(
+      warning(
+        "heights-missing",
+        `with no height, ${listed(lacking.map(({ id }) => id))} count as level with every other node.`,
+      ),
+    );
+  const rise = (a: number, b: number): number =>
+    scale * ((drafts[a].z ?? Number.NaN) - (drafts[b].z ?? Number.NaN)) || 0;
+  return { ...ruler, distance: (a, b) => Math.hypot(ruler.distance(a, b), rise(a, b)) };
 }
 
 /** The azimuthal equidistant projection about the nodes' centre. It has no seam at the date line. */

@@ -1,7 +1,7 @@
 import type { NetworkNode } from "@rateflow/model";
 import { equipmentOf } from "@rateflow/topology";
 import { settleCoordinates } from "./coordinates.ts";
-import { readNodeFile } from "./files.ts";
+import { nameOfNodes, readNodeFile } from "./files.ts";
 import { checkNetworkOptions, type NetworkOptions } from "./options.ts";
 import { placeNodes } from "./projection.ts";
 
@@ -14,7 +14,7 @@ export async function readNodes(
   const quiet = (): void => {};
   const equipment = equipmentOf(all);
   const source = await readNodeFile(all, equipment, quiet);
-  const drafts = settleCoordinates(source, options.coordinates, options.nodes.name, quiet);
-  const { nodes } = placeNodes(drafts, source.system?.unit, equipment.radio !== undefined, quiet);
+  const { nodes: drafts, unit } = await settleCoordinates(source, all, nameOfNodes(all), quiet);
+  const { nodes } = placeNodes(drafts, unit, equipment.radio !== undefined, quiet);
   return { nodes, linked: source.links !== undefined };
 }

@@ -18,7 +18,7 @@ import { equipmentOf, linksWithin, positionOf, type Ruler } from "@rateflow/topo
 import { checkNodes, settleCoordinates } from "./coordinates.ts";
 import type { DraftLink, DraftNode } from "./draft.ts";
 import { equipLinks } from "./equip.ts";
-import { readLinkFile, readNodeFile } from "./files.ts";
+import { nameOfNodes, readLinkFile, readNodeFile } from "./files.ts";
 import { listLinks } from "./link-list.ts";
 import { checkNetworkOptions, type NetworkOptions } from "./options.ts";
 import { placeNodes } from "./projection.ts";
@@ -40,12 +40,13 @@ export async function readNetwork(options: NetworkOptions): Promise<Network> {
   checkNetworkOptions(options);
   const { note } = collectNotes(options.onNote);
   const equipment = equipmentOf(options);
-  const { radius, nodes: file } = options;
+  const { radius } = options;
+  const file = { name: nameOfNodes(options) };
   const { radio } = equipment;
   const source = await readNodeFile(options, equipment, note);
   if (source.nodes.length === 0) throw new InputError(file.name, "the file holds no nodes", "empty-file");
   checkNodes(source.nodes);
-  const all = settleCoordinates(source, options.coordinates, file.name, note);
+  const { nodes: all, unit } = await settleCoordinates(source, options, file.name, note);
 
   const derivedFrom = radio ? "radio" : radius === undefined ? undefined : "radius";
   let given: DraftLink[] = [];
@@ -77,7 +78,7 @@ export async function readNetwork(options: NetworkOptions): Promise<Network> {
   }
 
   const drafts = settleUnplaced({ nodes: all, links: given }, options.unplaced, note);
-  const { nodes: placed, ruler } = placeNodes(drafts.nodes, source.system?.unit, radio !== undefined, note);
+  const { nodes: placed, ruler } = placeNodes(drafts.nodes, unit, radio !== undefined, note);
   const ids = new IdMatcher(
     placed.map(({ id }) => id),
     note,

@@ -6,19 +6,30 @@ const AVERAGED = ["capacity", "cost", "transmit", "receive", "delivery", "speed"
 
 export const pairOf = (from: string, to: string): string => `${from}\0${to}`;
 
-/** The mean of the rows that measure one link. A delivery counts by the packets sent for it. */
+/** The mean of the rows that measure one link. A delivery counts by the packets sent for it.
+ * Where radios hop over `channels`, each channel counts the same, and one that was never measured delivers nothing. */
 export class Measurements {
   readonly #first: DraftLink;
   readonly #sums = AVERAGED.map(() => 0);
   readonly #weights = AVERAGED.map(() => 0);
+  readonly #channels: readonly string[] | undefined;
+  /** The packets that arrived and that were sent. A row with no channel holds for all, and is kept under "". */
+  readonly #byChannel = new Map<string, [arrived: number, sent: number]>();
   rows = 0;
 
-  constructor(first: DraftLink) {
+  constructor(first: DraftLink, channels: readonly string[] | undefined) {
+    this.#channels = channels;
     this.#first = first;
   }
 
   add(row: DraftLink): void {
     this.rows++;
+    if (this.#channels && row.delivery !== undefined) {
+      const { channel = "", sent = 1 } = row;
+      const key = channel && String(Number(channel));
+      const [arrived, before] = this.#byChannel.get(key) ?? [0, 0];
+      this.#byChannel.set(key, [arrived + sent * row.delivery, before + sent]);
+    }
     AVERAGED.forEach((role, at) => {
       const [value, weight] = [row[role], role === "delivery" ? (row.sent ?? 1) : 1];
       if (value === undefined) return;
@@ -28,16 +39,39 @@ export class Measurements {
   }
 
   mean(): DraftLink {
-    if (this.rows === 1) return this.#first;
+    if (this.rows === 1 && this.#byChannel.size === 0) return this.#first;
     const means = AVERAGED.flatMap((role, at) =>
       this.#weights[at] > 0 ? [[role, roundDigits(this.#sums[at] / this.#weights[at])]] : [],
     );
-    return { ...this.#first, ...Object.fromEntries(means) };
+    return { ...this.#first, ...Object.fromEntries(means), ...this.#overChannels() };
+  }
+
+  /** Whether a channel that the radios use was never measured. */
+  get lacksChannels(): boolean {
+    return !this.#byChannel.has("") && !!this.#channels?.some((channel) => !this.#byChannel.has(channel));
+  }
+
+  #overChannels(): Pick<DraftLink, "delivery"> {
+    if (!this.#channels || this.#byChannel.size === 0) return {};
+    const [arrivedAll, sentAll] = this.#byChannel.get("") ?? [0, 0];
+    const shares = this.#channels.map((channel) => {
+      const [arrived, sent] = this.#byChannel.get(channel) ?? [0, 0];
+      return sent + sentAll > 0 ? (arrived + arrivedAll) / (sent + sentAll) : 0;
+    });
+    return { delivery: roundDigits(shares.reduce((a, b) => a + b) / shares.length) };
   }
 }
 
 export function noteMerged(file: string, merged: readonly Measurements[], note: NoteListener): void {
   const rows = merged.reduce((sum, link) => sum + link.rows, 0);
+  const lacking = merged.filter((link) => link.lacksChannels).length;
+  if (lacking > 0)
+    note(
+      info(
+        "channels-unmeasured",
+        `${file}: ${lacking} links were not measured on every channel; such a channel counts as lost.`,
+      ),
+    );
   if (rows === merged.length) return;
   note(
     info(

@@ -3,7 +3,7 @@ import { headingOf } from "@rateflow/tables";
 import { speedScale } from "./speeds.ts";
 
 export const positionRoles = ["x", "y", "latitude", "longitude"] as const;
-export const nodeNumbers = ["x", "y", "latitude", "longitude", "battery", "sense"] as const;
+export const nodeNumbers = ["x", "y", "z", "latitude", "longitude", "battery", "sense"] as const;
 export const nodeRoles: readonly Role[] = ["id", "label", ...nodeNumbers];
 export const linkNumbers = ["capacity", "cost", "transmit", "receive", "delivery", "speed", "sent"] as const;
 export const linkRoles: readonly Role[] = ["from", "to", ...linkNumbers];
@@ -13,6 +13,7 @@ export type Role =
   | "label"
   | "x"
   | "y"
+  | "z"
   | "latitude"
   | "longitude"
   | "battery"
@@ -68,6 +69,7 @@ const usual: Record<Role, readonly RegExp[]> = {
   y: [
     /^(pos|position|coord|loc|utm)?y(m|km|ft|pos|position|coord|coordinate|centroid|loc|meters|metres)?$|^north(ing)?m?$/,
   ],
+  z: [/^(pos|position|coord|loc)?z(m|km|ft|pos|position|coord|coordinate|loc|meters|metres)?$/],
   latitude: [/^(decimal|gps)?(lat|latitude?)(deg|degrees|dd|n)?$/],
   longitude: [/^(decimal|gps)?(lon|lng|long|longitude?)(deg|degrees|dd|e)?$/],
   battery: [/^(batt|battery)(j|joules|capacity|energy|level)?$/],
@@ -115,7 +117,7 @@ function firstFitting(names: readonly string[], patterns: readonly RegExp[]): nu
 }
 
 const SPEED =
-  /^(link)?(speed|rate|bitrate|datarate|capacity|cap|bandwidth|throughput)?([kmgt]?(bps|bit(per)?s))?$/;
+  /^(link)?(speed|rate|bitrate|datarate|capacity|cap|bandwidth|throughput)?([kmgt]?i?(bps|bit(per)?s))?$/;
 
 function usualColumns(names: readonly string[], role: Role): number[] {
   const headings = names.map(headingOf);
@@ -179,6 +181,7 @@ export function findRoles(
     );
     if (a.length > 0 && b.length > 0) [found[pair[0]], found[pair[1]]] = [a, b];
   }
+  if (!hasPosition(found) && !isNamed(columns, "z")) delete found.z;
   // Half of a position is of no use beside a whole one.
   for (const [a, b] of POSITIONS) {
     if (!hasPosition(found) || hasAll(found, a, b) || kindNamed(a, b)) continue;

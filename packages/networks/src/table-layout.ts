@@ -1,5 +1,14 @@
 import { info, listed, type NoteListener, option, phrase, quote } from "@rateflow/model/notes";
-import { errorAt, type Row, type Table, widthOf } from "@rateflow/tables";
+import {
+  errorAt,
+  isGap,
+  joinHeader,
+  looksLikeUnits,
+  looksNumeric,
+  type Row,
+  type Table,
+  widthOf,
+} from "@rateflow/tables";
 import { type Columns, type Found, findRoles, isNamed, type Role } from "./roles.ts";
 
 /** Where a table's data start, and which columns hold what. Only an id may have several. */
@@ -12,6 +21,26 @@ export interface Layout {
 
 export function rolesIn({ cells }: Row, roles: readonly Role[], columns: Columns): Found {
   return findRoles(cells, roles, columns, true);
+}
+
+/** The header that the user named, if it has rows and passes the test. */
+export function statedHeader({ header }: Table, test: (row: Row) => boolean = () => true): Row | undefined {
+  const row = header?.length ? joinHeader(header) : undefined;
+  return row && test(row) ? row : undefined;
+}
+
+/** A header with the rows of units or widths below it. Those have no number where the data have one. */
+export function withUnits(table: Table, header: Row): Row {
+  if (table.header) return header;
+  const rows = table.sample.filter(({ line }) => line > header.line);
+  const data = rows.findIndex(({ cells }) => cells.some(looksNumeric));
+  const numeric = [...(rows[data]?.cells.keys() ?? [])].filter((column) =>
+    looksNumeric(rows[data].cells[column]),
+  );
+  const isUnits = (row: Row): boolean =>
+    looksLikeUnits(row) && numeric.some((column) => !isGap(row.cells[column] ?? ""));
+  const units = rows.slice(0, Math.max(0, data));
+  return units.length > 0 && units.every(isUnits) ? joinHeader([header, ...units]) : header;
 }
 
 export function layoutUnder(table: Table, header: Row, roles: readonly Role[], columns: Columns): Layout {

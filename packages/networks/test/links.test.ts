@@ -30,13 +30,13 @@ datetime,src,dst,channel,mean_rssi,pdr,tx_count
 2024-01-01 00:00:10,c,b,12,,0,300
 `;
 
-it("averages a trace by the packets sent, with its zeros", async () => {
+it("averages a trace over its channels, with its zeros", async () => {
   for (const network of [
     load(nodes, { links: trace }),
     load(trace),
     load(nodes, { links: trace, twoWay: true }),
   ])
-    expect(spelt(await network, "delivery")).toEqual(["a>b 0.25", "b>a 0.5"]);
+    expect(spelt(await network, "delivery")).toEqual(["a>b 0.5", "b>a 0.25"]);
   await expect(load(`${trace}x,a,b,1,1,bad,1`)).rejects.toThrow("nodes, line 7");
 });
 

@@ -11,7 +11,7 @@ export interface ImportOptions<
   Amount extends number | string = number,
   Files extends InputFile | readonly InputFile[] = InputFile,
 > extends ReadingsOptions,
-    NetworkOptions<Amount> {
+    NetworkOptions<Amount, Files> {
   readonly readings?: Files;
   /** Default: the nodes with readings, or all nodes if there are no readings. */
   readonly sources?: readonly string[];

@@ -1,11 +1,8 @@
 import { InputError } from "@rateflow/model/notes";
 import type { InputFile } from "./file.ts";
+import { checkSize, tableLimits } from "./limits.ts";
 
 export const CHUNK: number = 1 << 16;
-
-/** The most bytes to hold in memory, and the most to unpack as a stream. */
-export const MOST_HELD: number = 2 ** 29;
-export const MOST_UNPACKED: number = 2 ** 32;
 
 export type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
@@ -31,22 +28,13 @@ export function startsWith(bytes: Uint8Array, mark: string): boolean {
   return [...mark].every((character, at) => bytes[at] === character.charCodeAt(0));
 }
 
-export function checkSize(file: Pick<InputFile, "name">, what: string, size: number, most: number): void {
-  if (size > most)
-    throw new InputError(
-      file.name,
-      `${what} is larger than the limit of ${most / 2 ** 20} MiB`,
-      "over-limit",
-    );
-}
-
 /** For formats that keep their index at the end. */
 export async function wholeOf(file: InputFile, chunks: Chunks): Promise<Uint8Array<ArrayBuffer>> {
   const parts: Uint8Array[] = [];
   let size = 0;
   for await (const part of chunks) {
     size += part.length;
-    checkSize(file, "the file", size, MOST_HELD);
+    checkSize(file, "the file", size, tableLimits.heldBytes);
     parts.push(part);
   }
   const whole = new Uint8Array(size);

@@ -13,7 +13,8 @@ export function numberCell(value: number, { decimal }: TextOptions): string {
   return decimal === "," ? String(value).replace(".", ",") : String(value);
 }
 
-/** Midnight is a bare date, to which a clock in another column can be added. */
-export function dateCell(date: Date): string {
-  return Number.isNaN(date.getTime()) ? "invalid date" : date.toISOString().replace("T00:00:00.000Z", "");
+/** A time with no stated zone gets none here. Its midnight is a bare date, to which a clock in another column can be added. */
+export function dateCell(date: Date, inUtc = false): string {
+  if (Number.isNaN(date.getTime())) return "invalid date";
+  return inUtc ? date.toISOString() : date.toISOString().replace(/(T00:00:00.000)?Z/, "");
 }

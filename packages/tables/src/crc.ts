@@ -4,7 +4,7 @@ const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
   return entry;
 });
 
-/** The checksum of gzip and zip, continued from that of the bytes `before`. The library that unpacks them checks none. */
+/** The checksum of gzip, continued from that of the bytes `before`. The library that unpacks it checks none. */
 export function crc32(bytes: Uint8Array, before: number): number {
   let crc = ~before;
   for (let at = 0; at < bytes.length; at++) crc = CRC_TABLE[(crc ^ bytes[at]) & 0xff] ^ (crc >>> 8);

@@ -1,4 +1,4 @@
-import { InputError, type Phrase } from "@rateflow/model/notes";
+import { InputError, type NoteListener, type Phrase } from "@rateflow/model/notes";
 
 /** A user's file. A function must give the same bytes on every call: some logs are read more than once. */
 export interface InputFile {
@@ -11,9 +11,18 @@ export interface InputFile {
 export interface TextOptions {
   /** A label that `TextDecoder` knows. */
   readonly encoding?: string;
-  /** One character; a space stands for any run of blanks. */
+  /** One character, where a space stands for any run of blanks, or `"fixed"` for columns of fixed widths. */
   readonly delimiter?: string;
   readonly decimal?: "." | ",";
+}
+
+export interface TableOptions extends TextOptions {
+  /** Of a workbook. Default: the first. */
+  readonly sheet?: string;
+  /** The lines of the header, such as `3` or `"2-4"`, or `"none"`. The data start right below. Default: detected. */
+  readonly header?: number | string;
+  /** Is told what was assumed or left out. */
+  readonly onNote?: NoteListener;
 }
 
 export function errorAt(

@@ -1,9 +1,10 @@
 import { type ColumnData, parquetMetadata, parquetRead, parquetSchema, type SchemaElement } from "hyparquet";
 import { compressors } from "hyparquet-compressors";
-import { checkSize, damaged, MOST_HELD, wholeOf } from "./bytes.ts";
+import { damaged, wholeOf } from "./bytes.ts";
 import { dateCell, numberCell, type TypedRows } from "./cells.ts";
 import type { InputFile, TextOptions } from "./file.ts";
 import { unpacked } from "./gzip.ts";
+import { checkSize, tableLimits } from "./limits.ts";
 import type { Row } from "./records.ts";
 
 const CELLS_PER_BATCH = 1 << 14;
@@ -11,11 +12,15 @@ const PER_MILLISECOND = { MILLIS: 1, MICROS: 1e3, NANOS: 1e6 };
 
 function cellOf(
   value: unknown,
-  { type, logical_type: logical }: SchemaElement,
+  { type, logical_type: logical, converted_type: converted }: SchemaElement,
   options: TextOptions,
 ): string {
   if (value === null || value === undefined) return "";
-  if (value instanceof Date) return dateCell(value);
+  if (value instanceof Date)
+    return dateCell(
+      value,
+      logical?.type === "TIMESTAMP" ? logical.isAdjustedToUTC : converted?.startsWith("TIMESTAMP"),
+    );
   if (logical?.type === "TIME")
     return new Date(Number(value) / PER_MILLISECOND[logical.unit]).toISOString().slice(11, -1);
   if (typeof value === "object") return "(nested)";
@@ -39,7 +44,7 @@ export async function parquetRows(file: InputFile, options: TextOptions): Promis
         const count = Number(group.num_rows);
         // A run of equal values packs into a few bytes, whatever the stated size.
         const size = Math.max(Number(group.total_byte_size), 8 * count * fields.length);
-        checkSize(file, "a row group, unpacked,", size, MOST_HELD);
+        checkSize(file, "a row group, unpacked,", size, tableLimits.heldBytes);
         const chunks = new Map(fields.map(({ name }): [string, ColumnData[]] => [name, []]));
         await parquetRead({
           file: buffer,

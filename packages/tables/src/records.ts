@@ -1,5 +1,6 @@
 import { parse } from "#csv";
 import { errorAt, type InputFile } from "./file.ts";
+import { tableLimits } from "./limits.ts";
 
 export interface Line {
   /** Counted from 1. */
@@ -13,8 +14,7 @@ export interface Row {
   readonly cells: readonly string[];
 }
 
-/** Characters in one row. */
-const LONGEST = 1 << 22;
+const LONGEST = tableLimits.rowCharacters;
 
 /** The lines of a text, a batch at a time, whatever ends them. */
 export async function* linesOf(file: InputFile, chunks: AsyncIterable<string>): AsyncGenerator<Line[]> {
@@ -41,10 +41,12 @@ export class RowSplitter {
   readonly #file: InputFile;
   readonly #delimiter: string;
   readonly #spacedWidth: number;
+  readonly #cuts: readonly number[] | undefined;
   #open: Line | undefined;
 
-  /** Where single spaces part `spacedWidth` cells, two in a row enclose an empty one. */
-  constructor(file: InputFile, delimiter: string, spacedWidth = 0) {
+  /** Where single spaces part `spacedWidth` cells, two in a row enclose an empty one. `cuts` are the blanks between fixed widths. */
+  constructor(file: InputFile, delimiter: string, spacedWidth = 0, cuts?: readonly number[]) {
+    this.#cuts = cuts;
     this.#spacedWidth = spacedWidth;
     this.#file = file;
     this.#delimiter = delimiter;
@@ -90,6 +92,10 @@ export class RowSplitter {
   }
 
   #wordsOf(text: string): string[] {
+    const cuts = this.#cuts;
+    // A title or a header need not keep to the columns.
+    if (cuts?.every((at) => (text[at] ?? " ") === " ") && !text.startsWith("#"))
+      return [0, ...cuts].map((from, column) => text.slice(from, cuts[column]));
     if (text.includes('"')) return [...text.matchAll(/"([^"]*)"|\S+/g)].map((match) => match[1] ?? match[0]);
     const words = text.match(/\S+/g) ?? [];
     const width = this.#spacedWidth;
@@ -137,4 +143,9 @@ export class RowSplitter {
 function clean(cell: string): string {
   const text = cell.trim();
   return text.startsWith('="') && text.endsWith('"') ? text.slice(2, -1) : text;
+}
+
+/** The cells of a row up to its last filled one. */
+export function widthOf({ cells }: Row): number {
+  return cells.findLastIndex(Boolean) + 1;
 }

@@ -1,8 +1,8 @@
-import { Unzip, UnzipInflate, unzipSync } from "fflate";
-import { checkSize, damaged, MOST_UNPACKED, wholeOf } from "./bytes.ts";
-import { crc32 } from "./crc.ts";
+import { type FileEntry, Uint8ArrayReader, ZipReader } from "@zip.js/zip.js/lib/zip-core-native.js";
+import { damaged, wholeOf } from "./bytes.ts";
 import type { InputFile } from "./file.ts";
-import { INFLATE_STEP, unpacked } from "./gzip.ts";
+import { unpacked } from "./gzip.ts";
+import { checkCount, checkSize, tableLimits } from "./limits.ts";
 
 export interface Archive {
   readonly names: readonly string[];
@@ -10,58 +10,63 @@ export interface Archive {
   read(name: string, most?: number): AsyncGenerator<Uint8Array>;
 }
 
+/** Folders, and the hidden files that macOS adds. */
+const CLUTTER = /^__MACOSX\/|(^|\/)\.[^/]*$/;
+
 export async function openArchive(file: InputFile): Promise<Archive> {
   const bytes = await wholeOf(file, unpacked(file));
-  const sizes = new Map<string, number>();
+  const reader = new ZipReader(new Uint8ArrayReader(bytes), {
+    useWebWorkers: false,
+    checkSignature: true,
+    strictness: "tolerant",
+  });
+  const entries = new Map<string, FileEntry>();
   try {
-    unzipSync(bytes, {
-      filter({ name, originalSize }) {
-        sizes.set(name, originalSize);
-        return false;
-      },
-    });
+    for await (const entry of reader.getEntriesGenerator()) {
+      if (!entry.directory && !CLUTTER.test(entry.filename)) entries.set(entry.filename, entry);
+      checkCount(file, "files", entries.size, tableLimits.sections);
+    }
   } catch (error) {
     throw damaged(file, "workbook or archive", error);
   }
-  const checksums = statedChecksums(bytes);
   return {
-    names: [...sizes.keys()].filter((name) => !/\/$|^__MACOSX\//.test(name)),
-    async *read(name, most = MOST_UNPACKED) {
-      const stated = sizes.get(name) ?? 0;
-      checkSize(file, `${name}, unpacked,`, stated, most);
-      const ready: Uint8Array[] = [];
-      let [size, checksum, done] = [0, 0, false];
-      const stream = new Unzip((entry) => {
-        if (entry.name !== name) return;
-        entry.ondata = (error, part, last): void => {
-          if (error) throw error;
-          size += part.length;
-          checksum = crc32(part, checksum);
-          done = last;
-          ready.push(part);
-        };
-        entry.start();
-      });
-      stream.register(UnzipInflate);
+    names: [...entries.keys()],
+    async *read(name, most = tableLimits.streamedBytes) {
+      const entry = entries.get(name);
+      checkSize(file, `${name}, unpacked,`, entry?.uncompressedSize ?? 0, most);
       try {
-        for (let at = 0; at < bytes.length && !done && size <= stated; at += INFLATE_STEP) {
-          stream.push(bytes.subarray(at, at + INFLATE_STEP), at + INFLATE_STEP >= bytes.length);
-          yield* ready.splice(0);
-        }
-        if (!done || size !== stated) throw new Error(`${name} is missing or not of its stated size`);
-        if (!checksums.has(checksum)) throw new Error(`${name} has a wrong checksum`);
+        if (!entry) throw new Error("it is missing");
+        yield* chunksOf(entry);
       } catch (error) {
-        throw damaged(file, "workbook or archive", error);
+        throw damaged(file, "workbook or archive", new Error(`${name}: ${(error as Error).message}`));
       }
     },
   };
 }
 
-/** From every record of the archive's index. Packed bytes that only look like a record add a number that nothing will match. */
-function statedChecksums(bytes: Uint8Array<ArrayBuffer>): Set<number> {
-  const view = new DataView(bytes.buffer, bytes.byteOffset);
-  const checksums = new Set<number>();
-  for (let at = bytes.indexOf(0x50); at >= 0 && at + 20 <= bytes.length; at = bytes.indexOf(0x50, at + 1))
-    if (view.getUint32(at, true) === 0x02014b50) checksums.add(view.getInt32(at + 16, true));
-  return checksums;
+async function* chunksOf(entry: FileEntry): AsyncGenerator<Uint8Array> {
+  const { readable, writable } = new TransformStream<Uint8Array, Uint8Array>();
+  const output = readable.getReader();
+  // The library may fail before it touches the stream, which would then never end.
+  const unpacking = entry.getData(writable).then(
+    () => undefined,
+    (error: unknown) =>
+      output.cancel().then(
+        () => error,
+        () => error,
+      ),
+  );
+  try {
+    for (let size = 0; ; ) {
+      const { done, value } = await output.read();
+      if (done) break;
+      size += value.length;
+      if (size > entry.uncompressedSize) throw new Error("it is not of its stated size");
+      yield value;
+    }
+    const failure = await unpacking;
+    if (failure) throw failure;
+  } finally {
+    await output.cancel().catch(() => undefined);
+  }
 }

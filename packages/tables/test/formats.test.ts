@@ -1,39 +1,10 @@
 import { gzipSync } from "node:zlib";
-import { strToU8, zipSync } from "fflate";
+import { strToU8, Zip, ZipPassThrough, zipSync } from "fflate";
 import { parquetWriteBuffer } from "hyparquet-writer";
 import { expect, it } from "vitest";
-import { openTable } from "../src/index.ts";
+import { cellsOf, word, workbook, zip } from "./files.ts";
 
-async function cellsOf(data, options) {
-  const table = await openTable({ name: "log.csv", data }, options);
-  const rows = [];
-  for await (const batch of table.rowsFrom(1, table.sample[0].cells.length))
-    for (const { cells } of batch) rows.push(cells);
-  return rows;
-}
-
-const zip = (entries) =>
-  zipSync(Object.fromEntries(Object.entries(entries).map(([name, text]) => [name, strToU8(text)])));
 const text = `t,a,b\n${Array.from({ length: 30_000 }, (_, t) => `${t},${(t * t) % 9973},${t % 13}\n`).join("")}`;
-
-function workbook(...sheets) {
-  const each = (spell) => sheets.map((_, k) => spell(k)).join("");
-  return zip({
-    "xl/workbook.xml": `<workbook><sheets>${each((k) => `<sheet name="S${k}" r:id="r${k}"/>`)}</sheets></workbook>`,
-    "xl/_rels/workbook.xml.rels": `<Relationships>${each((k) => `<Relationship Id="r${k}" Target="worksheets/${k}.xml"/>`)}</Relationships>`,
-    "xl/styles.xml":
-      '<styleSheet><numFmt numFmtId="164" formatCode="0.0 &quot;deg&quot;"/><cellStyleXfs><xf numFmtId="14"/></cellStyleXfs><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/><xf numFmtId="20"/><xf numFmtId="164"/></cellXfs></styleSheet>',
-    "xl/sharedStrings.xml":
-      "<sst><si><r><t>da</t></r><r><t>te</t></r></si><si><t>a</t><rPh><t>ah</t></rPh></si></sst>",
-    ...Object.fromEntries(
-      sheets.map((rows, k) => [
-        `xl/worksheets/${k}.xml`,
-        `<worksheet><sheetData>${rows}</sheetData></worksheet>`,
-      ]),
-    ),
-  });
-}
-const word = (content) => `<c t="inlineStr"><is><t>${content}</t></is></c>`;
 
 it("packed text gives the cells of the plain", async () => {
   const plain = text
@@ -96,7 +67,7 @@ it.each([
     Buffer.from(gzipSync(text, { level: 0 }).toString("latin1").replace("\n7,49", "\n7,48"), "latin1"),
   ],
   [
-    "log.csv has a wrong checksum",
+    "log.csv: Invalid CRC32",
     Buffer.from(
       Buffer.from(zipSync({ "log.csv": strToU8(text) }, { level: 0 }))
         .toString("latin1")
@@ -107,7 +78,7 @@ it.each([
   ["JSON records", '[\n  {"time": 1, "a": 2},\n  {"time": 2, "a": 3}\n]'],
   ["JSON records", '{"time": 1, "a": 2}\n{"time": 2, "a": 3}\n'],
   ["archive is damaged", zip({ "log.csv": text }).subarray(0, 5000)],
-  ["not of its stated size", withStatedSize(100)],
+  ["archive is damaged", withStatedSize(100)],
   [
     "larger than the limit of 128 MiB",
     zipSync({ "xl/workbook.xml": new Uint8Array(2 ** 27 + 1) }, { level: 1 }),
@@ -119,4 +90,23 @@ it.each([
   await expect(cellsOf(data).catch(String)).resolves.toMatch(
     new RegExp(`^InputError: log.csv: .*${message}`),
   );
+});
+
+it("checks every member of a gzip file, wherever its end falls in a chunk", async () => {
+  for (const length of [20, 65_505, 65_510, 65_513, 65_520]) {
+    const members = [text.slice(0, length), text.slice(length)].map((part) => gzipSync(part, { level: 0 }));
+    expect(await cellsOf(Buffer.concat(members))).toHaveLength(30_001);
+    members[0][members[0].indexOf("0,0,0")] ^= 1;
+    await expect(cellsOf(Buffer.concat(members))).rejects.toThrow("wrong checksum");
+  }
+});
+
+it("reads a zip that was written to a pipe, and whose bytes hold a signature", async () => {
+  const chunks = [];
+  const archive = new Zip((_, chunk) => chunks.push(chunk));
+  const entry = new ZipPassThrough("log.csv");
+  archive.add(entry);
+  entry.push(strToU8("a,b\nPK\x07\x08,2\n"), true);
+  archive.end();
+  expect((await cellsOf(Buffer.concat(chunks)))[1]).toEqual(["PK\x07\x08", "2"]);
 });

@@ -3,6 +3,7 @@ import { parsePlan, parseProblem } from "@rateflow/model";
 import type { Command } from "commander";
 import { readDocument, writeOutput } from "../files.ts";
 import { count, positive } from "../flag-values.ts";
+import { showNote } from "../flag-words.ts";
 import { jsonText } from "../json-text.ts";
 import { addLogFlags, type LogFlags } from "../log-flags.ts";
 import { checkLogPaths, loadLog } from "../logs.ts";
@@ -33,12 +34,12 @@ async function run(problemPath: string, planPath: string, flags: Flags): Promise
     others: problem.nodes.map(({ id }) => id),
     ...(problem.model.kind === "discrete" && { discrete: "symbols" }),
   });
-  const { codebook, notes } = makeCodebook(problem, plan, past, {
+  const { codebook } = makeCodebook(problem, plan, past, {
     blockLength: flags.blockLength,
     bin: flags.bin,
     step: flags.step,
+    onNote: showNote,
   });
-  for (const note of notes) warn(note);
   writeOutput(flags.out, jsonText(codebook));
   const { cycle, guides, sources, blockLength } = codebook;
   const mean = (field: "bits" | "saving"): number =>

@@ -4,6 +4,7 @@ import { type Codebook, InputError, parseCodebook, parseRequests } from "@ratefl
 import type { Command } from "commander";
 import { fileError, readDocument, writeOutput } from "../files.ts";
 import { signed } from "../flag-values.ts";
+import { showNote } from "../flag-words.ts";
 import { addLogFlags, type LogFlags } from "../log-flags.ts";
 import { checkLogPaths, loadLog, readingFor } from "../logs.ts";
 import { statOf } from "../stat.ts";
@@ -41,8 +42,11 @@ async function run(path: string, flags: Flags): Promise<void> {
     throw new InputError("source", `the codebook has no source ${JSON.stringify(source)}`);
   const earlier = requests && earlierStream(out, book, source);
   const log = await loadLog(logs, flags, { ...reading, sources: [source], others: reading.sources });
-  const { bytes, blocks, readings, notes } = encodeReadings(book, source, log, { margin, requests });
-  for (const note of notes) warn(note);
+  const { bytes, blocks, readings } = encodeReadings(book, source, log, {
+    margin,
+    requests,
+    onNote: showNote,
+  });
   if (!earlier || blocks > 0) writeOutput(out, earlier ? Buffer.concat([earlier, bytes]) : bytes);
   const size = `${bytes.length} bytes for ${blocks} block${blocks === 1 ? "" : "s"}`;
   if (!requests)

@@ -26,7 +26,10 @@ export function define(command: Command): void {
     new Option(flags, help).choices(values);
   command
     .optionsGroup("Network:")
-    .option("--nodes <file>", "a table of id, x, y or id, latitude, longitude, with an optional battery")
+    .option(
+      "--nodes <file>",
+      "a table of id, x, y or id, latitude, longitude; or a folder of logs with positions",
+    )
     .addOption(
       new Option(
         "--network <file>",
@@ -41,6 +44,10 @@ export function define(command: Command): void {
       roleAndName,
     )
     .addOption(choice("--coordinates <kind>", "whether positions are planar or degrees", "xy", "latlon"))
+    .option("--crs <system>", "of x and y, such as EPSG:2263; default: what the file states")
+    .option("--position-unit <unit>", "of planar positions, such as ft or km")
+    .option("--nodes-header <lines>", "of the table of nodes, such as 3 or 2-4, or none")
+    .option("--links-header <lines>", "the same for the table of links")
     .addOption(choice("--unplaced <rule>", "for nodes with no position", "omit", "between"))
     .addOption(choice("--repeated-links <rule>", "for rows with the same ends", "merge", "parallel"))
     .option("--two-way", "add the reverse of each given link")
@@ -98,14 +105,16 @@ async function run({
   ...options
 }: Flags): Promise<void> {
   if (nodes === undefined) throw new InputError("", "give --nodes or --network");
-  const others = [nodes, links, radioPath(options.radio)];
-  const logs = readings && logPaths(readings, others);
-  checkPaths([...others, ...(logs ?? [])], [out]);
+  const others = [links, radioPath(options.radio)];
+  const nodeFiles = logPaths([nodes], [...others, out]);
+  // A folder that gives the nodes may hold the readings too.
+  const logs = readings && logPaths(readings, [nodes, ...others]);
+  checkPaths([...others, ...nodeFiles, ...(logs ?? [])], [out]);
   const { problem } = await withInputFiles(async (open) =>
     importProblem({
       ...options,
       radio: await readRadio(options.radio),
-      nodes: await open(nodes),
+      nodes: await Promise.all(nodeFiles.map(open)),
       readings: logs && (await Promise.all(logs.map(open))),
       links: links === undefined ? undefined : await open(links),
       timeColumns: timeColumn,

@@ -8,6 +8,7 @@ import type { Command } from "commander";
 import { loadBackend } from "../backends.ts";
 import { checkPaths, makeFolder, readDocument, writeOutput } from "../files.ts";
 import { signed, whole } from "../flag-values.ts";
+import { inFlags } from "../flag-words.ts";
 import { jsonText } from "../json-text.ts";
 import { addLogFlags, type LogFlags } from "../log-flags.ts";
 import { checkLogPaths, loadLog, readingFor } from "../logs.ts";
@@ -48,12 +49,15 @@ async function run(problemPath: string, planPath: string, bookPath: string, flag
   const names = fileNames(problem.sources);
   if (keep !== undefined && existsSync(keep))
     checkPaths([...inputs, ...logs], [report, ...[...names.values()].map((name) => join(keep, name))]);
-  const { replay: result, streams } = await replay(problem, plan, book, log, {
+  const notes: string[] = [];
+  const { replay: replayed, streams } = await replay(problem, plan, book, log, {
     margin,
     seed,
+    onNote: (note) => notes.push(inFlags(note)),
     solve: async (input, options) =>
       solve(input, { ...options, tolerance: 1e-4, backend: await loadBackend() }),
   });
+  const result = { ...replayed, notes };
   if (json) for (const note of result.notes) warn(note);
   writeOutput("-", json ? jsonText(result) : formatReplay(problem, result));
   if (report !== undefined)

@@ -44,7 +44,7 @@ export async function importFiles({ files, texts }: Input<"import">): Promise<Pr
       predict:
         typed.predict && files.readings.length > 0 && typed.model !== "discrete" && typed.model !== "ceo",
       radio: files.radio[0] ? await radioIn(files.radio[0]) : typed.radio,
-      nodes: streamed(files.nodes[0]),
+      nodes: files.nodes.map(streamed),
       links: files.links[0] && streamed(files.links[0]),
       readings: files.readings.length > 0 ? files.readings.map(streamed) : undefined,
     };
@@ -82,7 +82,8 @@ export async function importFiles({ files, texts }: Input<"import">): Promise<Pr
       const text = phrase`took ${quote(namesOf(problem)(terminals[0]))} to want the data; ${option("terminals")} names others.`;
       notes.unshift(warning("terminal-assumed", text));
     }
-    const rule = ruleOf(options);
+    // The problem keeps no heights, so links made anew from its positions would be too short.
+    const rule = notes.some(({ code }) => code === "heights-used") ? undefined : ruleOf(options);
     const { radio: _, terminals: __, sources: ___, ...reading } = typed;
     const project = begin({
       problem: {

@@ -2,6 +2,7 @@ import { makeCodebook, replay } from "@rateflow/coding";
 import { readLog } from "@rateflow/logs";
 import type { Readings } from "@rateflow/model";
 import { solve } from "@rateflow/planner";
+import { inWords } from "../options/words.ts";
 import { loadBackend } from "./backends.ts";
 import { streamed } from "./files.ts";
 import type { Input, Output } from "./messages.ts";
@@ -25,11 +26,13 @@ export async function replayLog({
     blockLength,
     bin: log.options.bin,
   });
+  const notes: string[] = [];
   const replayed = await replay(problem, plan, codebook, part(readings, half), {
+    onNote: (note) => notes.push(inWords(note)),
     solve: (alone, options) =>
       solve(alone, { ...options, tolerance: 1e-4, backend: () => loadBackend(settings.backend) }),
   });
-  return { replay: replayed.replay, codebook };
+  return { replay: { ...replayed.replay, notes }, codebook };
 }
 
 function part({ name, times, columns }: Readings, from: number, to?: number): Readings {

@@ -1,6 +1,6 @@
 import { listed, type Note, option, phrase, warning } from "@rateflow/model/notes";
-import { roundWidth } from "../bins.ts";
-import type { TimeKind } from "../times.ts";
+import { roundWidth } from "../time/bins.ts";
+import type { TimeKind } from "../time/reader.ts";
 import { type NamedSummary, quantile, type SensorSummary } from "./survey.ts";
 
 /** The samples that two sensors would share if their clocks agreed. */

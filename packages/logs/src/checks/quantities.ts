@@ -1,8 +1,7 @@
 import { InputError, listed, type NoteListener, option, phrase, quote, warning } from "@rateflow/model/notes";
 import { headingOf, looksNumeric, type Row } from "@rateflow/tables";
-import { columnsLike, columnsNamed } from "../layout/columns.ts";
+import { columnsLike, columnsNamed, SENSOR } from "../layout/columns.ts";
 import type { LogLayout } from "../layout/layout.ts";
-import { SENSOR } from "../layout/long.ts";
 import type { ReadingsOptions } from "../options.ts";
 
 /** Headings that surely say what was measured, and those that may. */

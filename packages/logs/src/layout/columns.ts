@@ -1,6 +1,9 @@
 import { listed, quote } from "@rateflow/model/notes";
 import { errorAt, headingOf, type Row, type Table } from "@rateflow/tables";
 
+export const SENSOR: RegExp =
+  /^#?((sensors?|node|station|mote|site|device|location|entity|logger)(id|name|code|no|num|number)?|stn|id|name|variable|channel)$/;
+
 export function below(table: Table, header: Row): Row[] {
   return table.sample.filter(({ line }) => line > header.line);
 }

@@ -6,6 +6,7 @@ import {
   option,
   phrase,
   quote,
+  warning,
 } from "@rateflow/model/notes";
 import {
   errorAt,
@@ -17,36 +18,65 @@ import {
   widthOf,
 } from "@rateflow/tables";
 import type { LogOptions } from "../options.ts";
-import { looksLikeDate } from "../times.ts";
+import { looksLikeDate } from "../time/parse.ts";
 import { columnsLike } from "./columns.ts";
 import { sensorOfFile } from "./file-sensor.ts";
+import { findIdHeader, splitHeadings } from "./id-header.ts";
 import type { LogLayout } from "./layout.ts";
 import { namedLong, singleLayout, unnamedLong } from "./long.ts";
+import { splitLoggers } from "./side-by-side.ts";
 import { TIME } from "./time-columns.ts";
-import { transposedLayout, wideLayout } from "./wide.ts";
+import { transposedLayout } from "./transposed.ts";
+import { wideLayout } from "./wide.ts";
 
-/** The rows of units and the like that may stand between a header and its data. */
-const MOST_UNIT_ROWS = 3;
+/** A table's layout, or one for each logger if several stand side by side. It has none if it names no node anywhere. */
+export function detectLayouts(
+  table: Table,
+  ids: IdMatcher,
+  options: LogOptions,
+  note: NoteListener,
+): LogLayout[] {
+  const found = findLayout(table, ids, options) ?? withinHeadings(table, ids, options, note);
+  if (!found) return [];
+  const open = found.header && found.kind !== "transposed" && !table.header;
+  const layouts = splitLoggers(table, open ? pastUnits(table, found, options, note) : found, options);
+  if (layouts.length > 1) {
+    const text = phrase`${table.name}: took its columns for ${layouts.length} loggers side by side, each with its own times; ${option("timeColumn")} names one time for all.`;
+    note(info("side-by-side", text));
+  }
+  return layouts;
+}
 
-/** A file's layout, or `undefined` if it names no node anywhere. */
-export function detectLayout(
+function withinHeadings(
   table: Table,
   ids: IdMatcher,
   options: LogOptions,
   note: NoteListener,
 ): LogLayout | undefined {
-  const layout = findLayout(table, ids, options);
-  return layout?.header && layout.kind !== "transposed" ? pastUnits(table, layout, options, note) : layout;
+  const header =
+    options.layout === "long" || options.sensorColumn !== undefined ? undefined : splitHeadings(table, ids);
+  const layout = header && wideLayout(table, header, ids, options);
+  if (!layout?.header) return undefined;
+  const [column] = layout.values;
+  const heading = table.top.find(({ line }) => line === layout.header?.line)?.cells[column];
+  note(
+    info(
+      "ids-within-headings",
+      `${table.name}: found the sensors within the headings, such as ${quote(layout.header.cells[column])} in ${quote(heading)}.`,
+    ),
+  );
+  return layout;
 }
 
 export function noLayoutError(table: Table, { sensorColumn, transposed }: LogOptions): InputError {
   const { line, cells } = table.sample.find((row) => widthOf(row) > 1) ?? table.sample[0];
-  let reason = phrase`expected a header with a column per node id, or columns of time, sensor and value; found ${listed(cells)}. Name them with ${option("timeColumn")}, ${option("sensorColumn")} and ${option("valueColumn")}, name the file after its node, or give ${option("transposed")} for a row per sensor`;
+  let reason = phrase`expected a header with a column per node id, or columns of time, sensor and value; found ${listed(cells)}. Name them with ${option("timeColumn")}, ${option("sensorColumn")} and ${option("valueColumn")}, say where the header is with ${option("header")}, name the file after its node, or give ${option("transposed")} for a row per sensor`;
   if (sensorColumn !== undefined)
     reason = phrase`there is no column ${quote(sensorColumn)} among ${listed(cells)}`;
   if (transposed)
     reason = phrase`expected rows of a node id and three or more readings; found ${listed(cells)}`;
-  if (table.name !== table.fileName) reason = phrase`${reason}. ${option("sheet")} picks another sheet`;
+  if (table.name.startsWith(`${table.fileName}, sheet`))
+    reason = phrase`${reason}. ${option("sheet")} picks another sheet`;
   return errorAt(table, line, reason, "unknown-layout");
 }
 
@@ -63,7 +93,8 @@ function findLayout(table: Table, ids: IdMatcher, options: LogOptions): LogLayou
   const named = layout === "wide" ? undefined : namedLong(table, ids, options, own);
   const long = named ?? (layout === "wide" ? undefined : unnamedLong(table, ids, options));
   const mayBeWide = layout ? layout === "wide" : sensorColumn === undefined && !(long && options.valueColumn);
-  const wide = mayBeWide ? wideLayout(table, ids, options) : undefined;
+  const idHeader = mayBeWide ? findIdHeader(table, ids, layout === "wide") : undefined;
+  const wide = idHeader && wideLayout(table, idHeader, ids, options);
   // With numbers for ids, a reading in a sensor's own file can pass for an id.
   const wordless = !wide || wide.header?.cells.every((cell) => looksNumeric(cell) || isGap(cell));
   const unsure =
@@ -101,7 +132,7 @@ function pastUnits(table: Table, layout: LogLayout, options: LogOptions, note: N
   const isTimed = ({ cells }: Row): boolean =>
     time.columns.some((column) => looksNumeric(cells[column] ?? "") || looksLikeDate(cells[column] ?? ""));
   const rows = table.sample.filter(({ line }) => line >= layout.line);
-  const timed = rows.slice(0, MOST_UNIT_ROWS + 1).findIndex(isTimed);
+  const timed = rows.slice(0, table.top.length).findIndex(isTimed);
   let units = rows.slice(0, Math.max(0, timed));
   if (timed < 0 && !options.symbolic && layout.kind === "wide") {
     units = rows
@@ -111,10 +142,20 @@ function pastUnits(table: Table, layout: LogLayout, options: LogOptions, note: N
       );
   }
   const hasReading = ({ cells }: Row): boolean => values.some((column) => looksNumeric(cells[column] ?? ""));
-  if (units.length === 0 || (units.some(hasReading) && table.top[0].cells[0] !== "TOA5")) return layout;
-  for (const { line, cells } of units) {
-    if (values.some((column) => isWord(cells[column])))
-      note(info("units-row", `${table.name}: took line ${line} for a row of units.`));
+  // Numbers with no time at all are readings that lack one, which is an error further on.
+  const untimed = units.some((row) => hasReading(row) && !/^\D+$/.test(time.textOf(row.cells)));
+  const isToa5 = table.top[0].cells[0] === "TOA5";
+  if (units.length === 0 || (untimed && !isToa5)) return layout;
+  for (const row of units) {
+    const took = phrase`${table.name}: took line ${row.line} for a row of units`;
+    if (hasReading(row) && !isToa5)
+      note(
+        warning(
+          "units-row",
+          phrase`${took} or other facts, although it holds numbers; ${option("header")} says where the header ends.`,
+        ),
+      );
+    else if (values.some((column) => isWord(row.cells[column]))) note(info("units-row", phrase`${took}.`));
   }
   return { ...layout, line: units[units.length - 1].line + 1 };
 }

@@ -8,6 +8,8 @@ export interface LogLayout {
   readonly line: number;
   readonly width: number;
   readonly time: TimeColumns;
+  /** The columns of time of the loggers beside this one. */
+  readonly otherTimes?: readonly number[];
   readonly values: readonly number[];
   /** The column that names each row's sensor, or the sensor of each of `values`. */
   readonly sensor: number | readonly string[];

@@ -4,26 +4,35 @@ import {
   headingOf,
   type IdMatcher,
   isGap,
+  joinHeader,
+  looksLikeUnits,
   looksNumeric,
   type Row,
   type Table,
   widthOf,
 } from "@rateflow/tables";
 import type { ReadingsOptions } from "../options.ts";
-import { looksLikeDate } from "../times.ts";
-import { below, columnsLike, columnsNamed, mostly, numberedHeader, requireColumn } from "./columns.ts";
+import { looksLikeDate } from "../time/parse.ts";
+import {
+  below,
+  columnsLike,
+  columnsNamed,
+  mostly,
+  numberedHeader,
+  requireColumn,
+  SENSOR,
+} from "./columns.ts";
 import type { FileSensor } from "./file-sensor.ts";
 import type { LogLayout } from "./layout.ts";
 import { findTime, joined, namedTimeColumns, TIME, type TimeColumns } from "./time-columns.ts";
 
-export const SENSOR: RegExp =
-  /^#?((sensors?|node|station|mote|site|device|location|entity|logger)(id|name|code|no|num|number)?|stn|id|name|variable|channel)$/;
 const VALUE = /^(value|val|reading|measurement|observation)s?$/;
 const BOOKKEEPING =
   /^(#|no|nr|record|row|index|unnamed0|indexlevel0|table|(site|station)?(lat|lon|lng|latitude|longitude|elevation))$/;
 
 /** The rows of words that may be the header, the likeliest first: a title may stand above it, and units below. */
 function headersOf(table: Table, isData: (row: Row) => boolean, least: number): Row[] {
+  if (table.header) return table.header.length > 0 ? [joinHeader(table.header)] : [];
   const data = table.top.findIndex(isData);
   const words = table.top
     .slice(0, data < 0 ? undefined : data)
@@ -35,7 +44,9 @@ function headersOf(table: Table, isData: (row: Row) => boolean, least: number): 
   if (table.top[0].cells[0] === "TOA5") return table.top.slice(1, 2);
   const telling = (row: Row): number =>
     Number([TIME, SENSOR].some((kind) => columnsLike(row, kind).length > 0));
-  return words.reverse().sort((a, b) => telling(b) - telling(a));
+  return words
+    .reverse()
+    .sort((a, b) => telling(b) - telling(a) || Number(looksLikeUnits(a)) - Number(looksLikeUnits(b)));
 }
 
 const startsData = (cell: string): boolean => looksNumeric(cell) || /^\d/.test(cell) || looksLikeDate(cell);
@@ -145,7 +156,8 @@ export function unnamedLong(table: Table, ids: IdMatcher, options: ReadingsOptio
     cells.length > Math.max(...columns) &&
     (looksNumeric(cells[value]) || isGap(cells[value])) &&
     cells[sensor] !== "";
-  const start = table.sample.findIndex(isData);
+  const lastHeader = table.header?.at(-1)?.line ?? 0;
+  const start = table.sample.findIndex((row) => (table.header ? row.line > lastHeader : isData(row)));
   if (start < 0) return undefined;
   const rows = table.sample.slice(start);
   const width = Math.max(3, usualWidth(rows), ...columns.map((column) => column + 1));
@@ -173,7 +185,7 @@ export function singleLayout(
     (row) => isData(row) && 2 * widthOf(row) > widest,
     1,
   );
-  const first = table.sample.find(isData);
+  const first = table.header ? table.sample[0] : table.sample.find(isData);
   const headings = header ?? (first && numberedHeader(first.line - 1, widest));
   if (!headings) return undefined;
   const width = widthOf(headings);

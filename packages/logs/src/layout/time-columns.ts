@@ -1,19 +1,20 @@
 import { headingOf, looksNumeric, type Row, type Table } from "@rateflow/tables";
 import type { ReadingsOptions } from "../options.ts";
-import { looksLikeClock, looksLikeDate } from "../times.ts";
+import { looksLikeClock, looksLikeDate } from "../time/parse.ts";
+import { zoneCalled, zoneInHeading } from "../time/zones.ts";
 import { mostly, requireColumn } from "./columns.ts";
 
 /** The columns that name an instant together. A log may have none. */
 export interface TimeColumns {
   readonly columns: readonly number[];
   textOf(cells: readonly string[]): string;
-  /** The ms ahead of UTC that a heading states. */
-  readonly zone: number;
+  /** The zone that a heading names. */
+  readonly zone?: string;
 }
 
 export const TIME: RegExp =
   /^((date|time|datetime|timestamp|ts|epoch|datum|zeit)(utc|local|s|ms)?|t|year|month|day|hour|minute|second|sample|step)$/;
-const TIME_LIKE = /date|time|zeit|datum|^yyyymmdd|^utc$|^last(changed|updated)$/;
+export const TIME_LIKE: RegExp = /date|time|zeit|datum|^yyyymmdd|^utc$|^last(changed|updated)$/;
 const PARTS = {
   year: /^#?(year|yr|yyyy|yy|jahr)$/,
   month: /^(month|mon?|mm|monat)$/,
@@ -24,6 +25,7 @@ const PARTS = {
   second: /^(second|sec|ss)$/,
 };
 const MIDNIGHT = /[T ]0?0:00(:00(\.0+)?)?Z?$/;
+const ZONE = /^(tz|timezone|zone|(utc|gmt|tz|timezone)offset)(cd|code|name|id|hours)?$/;
 const DOTTED_CLOCK = /^(\d\d?)\.(\d\d)\.(\d\d)$/;
 
 type Roles = Partial<Record<keyof typeof PARTS | "date" | "clock", number>>;
@@ -41,7 +43,6 @@ export function joined(columns: readonly number[]): TimeColumns {
   const [only] = columns;
   return {
     columns,
-    zone: 0,
     textOf:
       columns.length === 1
         ? (cells) => cells[only] ?? ""
@@ -67,13 +68,39 @@ export function findTime(
   if (given && time?.columns.length !== given.length)
     time = composed(rolesInOrder(rows, given), rows) ?? joined(given);
   time ??= joined(free.filter((column) => TIME.test(headingOf(header.cells[column]))));
-  const [, sign, hours = 0, minutes = 0] =
-    /(?:GMT|UTC) ?([+-])(\d\d?):?(\d\d)?/.exec(time.columns.map((column) => header.cells[column]).join()) ??
-    [];
-  const stated = rows.some(({ cells }) =>
-    /:\d\d(\.\d+)? ?(z|utc|gmt|[+-]\d\d:?(\d\d)?)$/i.test(time.textOf(cells)),
+  const zone = time.columns.map((column) => zoneInHeading(header.cells[column])).find(Boolean);
+  const zones = [...(given ? header.cells.keys() : free)].find((column) => holdsZones(header, rows, column));
+  const dated = rows.some(
+    ({ cells }) => !looksNumeric(time.textOf(cells)) && looksLikeDate(time.textOf(cells)),
   );
-  return { ...time, zone: stated ? 0 : (sign === "-" ? -6e4 : 6e4) * (60 * Number(hours) + Number(minutes)) };
+  return zones === undefined || !dated ? { ...time, zone } : withZoneColumn({ ...time, zone }, zones);
+}
+
+/** A zone as a time's text ends with it. A bare number is hours. */
+function zoneText(cell: string): string {
+  if (!/^[+-]?\d\d?(\.\d+)?$/.test(cell)) return cell;
+  const minutes = Math.round(60 * Math.abs(Number(cell)));
+  return `${cell.startsWith("-") ? "-" : "+"}${Math.floor(minutes / 60)}:${String(minutes % 60).padStart(2, "0")}`;
+}
+
+function holdsZones(header: Row, rows: readonly Row[], column: number): boolean {
+  const heading = headingOf(header.cells[column]);
+  // A bare "zone" may be a part of a field or a building.
+  const isZone = (cell: string): boolean =>
+    heading === "zone" ? !!zoneCalled(cell) : /^[A-Za-z]{1,5}$/.test(cell) || !!zoneCalled(zoneText(cell));
+  return ZONE.test(heading) && mostly(rows.slice(0, 20), column, isZone);
+}
+
+function withZoneColumn(time: TimeColumns, column: number): TimeColumns {
+  return {
+    ...time,
+    columns: [...time.columns, column],
+    textOf(cells) {
+      const text = time.textOf(cells);
+      if (text === "" || !cells[column] || /:\d\d(\.\d+)? ?(z|utc|gmt|[+-][\d:]+)$/i.test(text)) return text;
+      return `${text}${/\d:\d\d/.test(text) ? "" : " 0:00"} ${zoneText(cells[column])}`;
+    },
+  };
 }
 
 function rolesOf(header: Row, rows: readonly Row[], columns: readonly number[], given: boolean): Roles {
@@ -117,7 +144,7 @@ function rolesOf(header: Row, rows: readonly Row[], columns: readonly number[], 
         ? {}
         : minute === undefined
           ? { hour }
-          : { hour, minute, second };
+          : { hour, minute, second: second === minute + 1 ? second : undefined };
   const [date] = dates;
   // A date under a heading of time outranks year, month and day, and these outrank any other date.
   if (date === undefined || rank(date) === 2) {
@@ -177,5 +204,5 @@ function composed(roles: Roles, rows: readonly Row[]): TimeColumns | undefined {
       ? `${Math.floor(hours / 100)}:${two(hours % 100)}`
       : `${hours}:${two(part(cells, minute))}:${two(part(cells, second))}`;
   };
-  return { columns, zone: 0, textOf: (cells) => `${dateOf(cells)} ${clockOf(cells)}`.trim() };
+  return { columns, textOf: (cells) => `${dateOf(cells)} ${clockOf(cells)}`.trim() };
 }

@@ -1,5 +1,5 @@
 import { InputError, info, listed, type NoteListener, warning } from "@rateflow/model/notes";
-import { fromMercator, systemCalled } from "../coordinates.ts";
+import { crsCalled } from "../crs.ts";
 import type { DraftNode } from "../draft.ts";
 import { findRoles, prefixedColumns } from "../roles.ts";
 import {
@@ -14,28 +14,36 @@ import {
   textOf,
 } from "./graph.ts";
 import { fieldsOf } from "./json.ts";
+import { joinParts } from "./line-parts.ts";
 
 /** A line's end may miss its node by this share of the distance between the line's ends. */
 const SNAP_TOLERANCE = 0.05;
 
 interface Line extends Item {
-  readonly points: readonly Point[];
+  /** One for a LineString. */
+  readonly parts: readonly (readonly Point[])[];
 }
 
 /** Points are nodes and lines are links. `known` are the nodes of another file, which the lines then join. */
-export function readGeoJson(
+export async function readGeoJson(
   file: string,
   json: ReadonlyMap<string, unknown>,
   known: readonly DraftNode[] | undefined,
   note: NoteListener,
-): Graph {
+): Promise<Graph> {
   const features = json.get("type") === "Feature" ? [Object.fromEntries(json)] : json.get("features");
   if (!Array.isArray(features))
     throw new InputError(file, 'expected GeoJSON with a list of "features"', "malformed-file");
   const crs = fieldsOf(fieldsOf(json.get("crs")).get("properties"));
   const name = textOf(crs.get("name") ?? crs.get("code") ?? json.get("crs"));
-  const system = systemCalled(name || "CRS84");
-  const toDegrees = system.kind === "web-mercator" && known?.some(({ latitude }) => latitude !== undefined);
+  const system = { kind: "degrees?", name: name || "CRS84" } as const;
+  const projected = known?.some(({ latitude }) => latitude !== undefined)
+    ? await crsCalled(system.name)
+    : undefined;
+  const likeNodes = (point: Point): Point => {
+    const degrees = projected?.toDegrees(...point);
+    return degrees ? [degrees.longitude, degrees.latitude] : point;
+  };
   const points: GraphNode[] = [];
   const lines: Line[] = [];
   const skipped = new Set<string>();
@@ -51,13 +59,18 @@ export function readGeoJson(
     const parts = (): unknown[] =>
       type.startsWith("Multi") ? listOf(geometry.get("coordinates")) : [geometry.get("coordinates")];
     if (type.endsWith("LineString")) {
-      for (const part of parts()) {
-        const path = listOf(part).map(point);
-        lines.push({ attributes, points: toDegrees ? path.map(fromMercator) : path, place });
-      }
+      lines.push({ attributes, parts: parts().map((part) => listOf(part).map(point).map(likeNodes)), place });
     } else if (type === "" || (type.endsWith("Point") && parts().length === 1)) {
       const id = textOf(feature.get("id")) || String(points.length + 1);
-      addNode(points, { id, attributes, position: type ? point(parts()[0]) : undefined, place });
+      const [, , height] = type ? listOf(parts()[0]) : [];
+      const position = type ? point(parts()[0]) : undefined;
+      addNode(points, {
+        id,
+        attributes,
+        position,
+        height: typeof height === "number" ? height : undefined,
+        place,
+      });
     } else skipped.add(type);
   }
   if (skipped.size > 0)
@@ -95,17 +108,28 @@ function idProperty(nodes: readonly GraphNode[], featuresHaveIds: boolean): stri
   return featuresHaveIds && !counted && /name|label/i.test(names[at] ?? "") ? undefined : names[at];
 }
 
+/** The ids that a line's properties give for its ends, each empty if there is none. */
+function namedEnds({ attributes }: Pick<Item, "attributes">): string[] {
+  const names = [...attributes.keys()];
+  const roles = findRoles(names, ["from", "to"], {}, false);
+  return [roles.from, roles.to].map((found) => textOf(attributes.get(names[found?.[0] ?? -1])));
+}
+
 /** A line joins the nodes that its properties name, or else those on it. With no nodes, its ends become them. */
 function joinLines(lines: readonly Line[], nodes: GraphNode[], note: NoteListener): GraphEdge[] {
   const edges: GraphEdge[] = [];
   const inventing = nodes.length === 0;
   const at = new Map(nodes.map(({ id, position }) => [String(position), id]));
   const invented = new Set<string>();
-  for (const { attributes, points, place } of lines) {
+  const isNode = (point: Point): boolean => !inventing && at.has(String(point));
+  const paths = lines.flatMap((line) => {
+    const whole = inventing || namedEnds(line).every(Boolean);
+    return joinParts(line.parts, whole ? () => false : isNode).map((points) => ({ ...line, points }));
+  });
+  const joined = new Set<string>();
+  for (const { attributes, points, place } of paths) {
     if (points.length < 2) throw new InputError(place, "a line needs two points at least", "malformed-file");
-    const names = [...attributes.keys()];
-    const roles = findRoles(names, ["from", "to"], {}, false);
-    const named = [roles.from, roles.to].map((found) => textOf(attributes.get(names[found?.[0] ?? -1])));
+    const named = namedEnds({ attributes });
     const ends = [points[0], points[points.length - 1]];
     const [first, last] = ends.map((position, end) => {
       const id = named.every(Boolean) ? named[end] : at.get(String(position));
@@ -125,8 +149,12 @@ function joinLines(lines: readonly Line[], nodes: GraphNode[], note: NoteListene
     const twoWay = !["oneway", "directed"].some((name) =>
       /^(true|yes|1)$/i.test(String(attributes.get(name))),
     );
-    for (let stop = 1; stop < stops.length; stop++)
-      addEdge(edges, { from: stops[stop - 1], to: stops[stop], twoWay, attributes, place });
+    for (let stop = 1; stop < stops.length; stop++) {
+      const [from, to] = [stops[stop - 1], stops[stop]];
+      // A feature that is drawn twice between two nodes is still one link.
+      const key = JSON.stringify([place, ...(twoWay ? [from, to].sort() : [from, to])]);
+      if (joined.size < joined.add(key).size) addEdge(edges, { from, to, twoWay, attributes, place });
+    }
   }
   if (invented.size > 0)
     note(

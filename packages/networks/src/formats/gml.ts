@@ -1,6 +1,5 @@
 import { checkLimit } from "@rateflow/model";
 import { InputError, quote } from "@rateflow/model/notes";
-import { systemCalled } from "../coordinates.ts";
 import {
   addEdge,
   addNode,
@@ -12,6 +11,7 @@ import {
   textOf,
   withPos,
 } from "./graph.ts";
+import { checkGraphLimit } from "./limits.ts";
 
 interface Entry {
   readonly key: string;
@@ -27,12 +27,12 @@ function unescaped(text: string): string {
   );
 }
 
-/** GML is keys, each followed by a number, a quoted text or a list in brackets. */
-function parse(file: string, text: string): Entry[] {
+/** GML is keys, each followed by a number, a quoted text or a list in brackets. A graph's nodes and edges go to `visit` as they close, and are not kept. */
+function parse(file: string, text: string, visit: (entry: Entry) => void): Entry[] {
   const top: Entry[] = [];
   const open = [{ list: top, line: 1 }];
   let key: string | undefined;
-  let line = 1;
+  let [line, held] = [1, 0];
   const refuse = (reason: string, at = line): InputError =>
     new InputError(`${file}, line ${at}`, `broken GML: ${reason}`, "malformed-file");
   for (const [token] of text.matchAll(/\n|#.*|"[^"]*"?|[[\]]|[^\s[\]"]+/g)) {
@@ -40,8 +40,18 @@ function parse(file: string, text: string): Entry[] {
     if (token === "\n") line++;
     else if (token.startsWith("#")) continue;
     else if (key === undefined) {
-      if (token === "]" && open.length > 1) open.pop();
-      else if (/^[\p{L}_]/u.test(token)) key = token;
+      if (token === "]" && open.length > 1) {
+        open.pop();
+        const { list: siblings } = open[open.length - 1];
+        if (
+          open.length === 2 &&
+          top.at(-1)?.key === "graph" &&
+          /^(node|edge)$/.test(siblings[siblings.length - 1].key)
+        ) {
+          visit(siblings.splice(-1)[0]);
+          held = siblings.length;
+        }
+      } else if (/^[\p{L}_]/u.test(token)) key = token;
       else throw refuse(`expected a key, found ${quote(token)}`);
     } else {
       if (token === "]") throw refuse(`${quote(key)} has no value`);
@@ -50,6 +60,7 @@ function parse(file: string, text: string): Entry[] {
         throw refuse("a quote opens here and never closes");
       const value = token === "[" ? [] : quoted ? unescaped(token.slice(1, -1)) : token;
       list.push({ key, value, line });
+      checkGraphLimit("items in one node or edge", ++held, file);
       if (Array.isArray(value)) checkLimit("jsonDepth", open.push({ list: value, line }), file);
       if (quoted) line += token.split("\n").length - 1;
       key = undefined;
@@ -68,19 +79,9 @@ function attributesOf(value: unknown): Map<string, unknown> {
 }
 
 export function readGml(file: string, text: string): Graph {
-  const [graph, second] = parse(file, text).filter(({ key }) => key === "graph");
-  if (second)
-    throw new InputError(
-      `${file}, line ${second.line}`,
-      "the file holds a second graph; keep one",
-      "several-graphs",
-    );
-  if (!Array.isArray(graph?.value))
-    throw new InputError(file, "broken GML: expected graph [ … ]", "malformed-file");
-  const about = attributesOf(graph.value);
   const nodes: GraphNode[] = [];
   const edges: GraphEdge[] = [];
-  for (const { key, value, line } of graph.value) {
+  const visit = ({ key, value, line }: Entry): void => {
     const [attributes, place] = [attributesOf(value), `${file}, line ${line}`];
     if (key === "node" && attributes.get("isGroup") !== "1") {
       const drawn = attributesOf(attributes.get("graphics"));
@@ -93,14 +94,24 @@ export function readGml(file: string, text: string): Graph {
       });
     } else if (key === "edge") {
       const [from, to] = ["source", "target"].map((end) => idOf(attributes.get(end), end, place));
-      addEdge(edges, { from, to, twoWay: about.get("directed") !== "1", attributes, place });
+      addEdge(edges, { from, to, twoWay: true, attributes, place });
     }
-  }
+  };
+  const [graph, second] = parse(file, text, visit).filter(({ key }) => key === "graph");
+  if (second)
+    throw new InputError(
+      `${file}, line ${second.line}`,
+      "the file holds a second graph; keep one",
+      "several-graphs",
+    );
+  if (!Array.isArray(graph?.value))
+    throw new InputError(file, "broken GML: expected graph [ … ]", "malformed-file");
+  const about = attributesOf(graph.value);
   const crs = textOf(about.get("crs"));
   return {
     nodes,
-    edges,
-    system: crs ? systemCalled(crs) : undefined,
+    edges: about.get("directed") === "1" ? edges.map((edge) => ({ ...edge, twoWay: false })) : edges,
+    system: crs ? { kind: "degrees?", name: crs } : undefined,
     positions: nodes.some(({ position }) => position) ? "drawn" : undefined,
     namedBy: ["label", "name"].find((name) => nodes.some(({ attributes }) => textOf(attributes.get(name)))),
   };

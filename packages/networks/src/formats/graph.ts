@@ -15,6 +15,7 @@ export interface GraphNode extends Item {
   readonly id: string;
   /** Where the format itself puts it, apart from any attribute. */
   readonly position?: Point;
+  readonly height?: number;
 }
 
 export interface GraphEdge extends Item {

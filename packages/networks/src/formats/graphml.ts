@@ -1,5 +1,4 @@
 import { InputError, option, phrase, quote, warning } from "@rateflow/model/notes";
-import { systemCalled } from "../coordinates.ts";
 import {
   addEdge,
   addNode,
@@ -81,7 +80,7 @@ export function readGraphml(file: string, text: string): Graph {
   return {
     nodes: nodes.filter(({ id }) => !groups.has(id)),
     edges,
-    system: crs ? systemCalled(crs) : undefined,
+    system: crs ? { kind: "degrees?", name: crs } : undefined,
     positions: nodes.some(({ position }) => position) ? "drawn" : undefined,
     caveats: undecided > 0 ? [{ note: warning("unclear-direction", unclear), settledBy: ["twoWay"] }] : [],
   };

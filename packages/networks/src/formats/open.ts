@@ -1,7 +1,7 @@
 import { checkLimit } from "@rateflow/model";
 import { InputError, type NoteListener } from "@rateflow/model/notes";
 import { type InputFile, isBinaryTable, readText } from "@rateflow/tables";
-import type { DraftNode } from "../draft.ts";
+import type { DraftNode, Trace } from "../draft.ts";
 import { readGeoJson } from "./geojson.ts";
 import { readGml } from "./gml.ts";
 import type { Graph } from "./graph.ts";
@@ -15,7 +15,7 @@ export interface NetworkFile {
   readonly graph?: Graph;
   /** The table, which for a K7 `trace` is UTF-8 without the line of JSON above it. */
   readonly text: InputFile;
-  readonly trace: boolean;
+  readonly trace?: Trace;
 }
 
 /** How each format starts, once remarks are gone. */
@@ -34,24 +34,30 @@ export async function openNetworkFile(
   known: readonly DraftNode[] | undefined,
   note: NoteListener,
 ): Promise<NetworkFile> {
-  if (await isBinaryTable(file)) return { text: file, trace: false };
+  if (await isBinaryTable(file)) return { text: file };
   let format: string | undefined;
-  let text = "";
+  let [start, text] = ["", ""];
   for await (const chunk of readText(file, encoding, note)) {
     if (text === "") {
-      const start = chunk.replace(/^[ \t\uFEFF]*#.*/gm, "").trimStart();
+      start = chunk.replace(/^[ \t\uFEFF]*#.*/gm, "").trimStart();
       format = Object.entries(STARTS).find(([, pattern]) => pattern.test(start))?.[0];
       if (format === undefined || format === "k7") break;
     }
     text += chunk;
     checkLimit("jsonBytes", text.length, file.name);
   }
-  if (format === "k7") return { text: withoutJsonLine(file, encoding, note), trace: true };
+  if (format === "k7")
+    return { text: withoutJsonLine(file, encoding, note), trace: traceOf(file.name, start) };
   const graph =
     format === undefined
       ? undefined
-      : readGraph(format, file.name, text.replace(/\r+\n?/g, "\n"), known, note);
-  return { graph, text: file, trace: false };
+      : await readGraph(format, file.name, text.replace(/\r+\n?/g, "\n"), known, note);
+  return { graph, text: file };
+}
+
+function traceOf(file: string, start: string): Trace {
+  const channels = readJson(file, start.slice(0, start.search(/[\r\n]/))).get("channels");
+  return { channels: Array.isArray(channels) && channels.length > 0 ? channels.map(String) : undefined };
 }
 
 function readGraph(
@@ -60,7 +66,7 @@ function readGraph(
   text: string,
   known: readonly DraftNode[] | undefined,
   note: NoteListener,
-): Graph {
+): Graph | Promise<Graph> {
   if (format === "gml") return readGml(file, text);
   if (format === "sndlib") return readSndlibText(file, text);
   if (format === "json") {
@@ -69,7 +75,7 @@ function readGraph(
       ? readGeoJson(file, json, known, note)
       : readNodeLink(file, json);
   }
-  const root = /<(?:\w+:)?(\w+)/.exec(text.replace(/<!--.*?(-->|$)/gs, ""))?.[1];
+  const root = /<(?:\w+:)?(\w+)/.exec(text.slice(0, 1 << 20).replace(/<!--.*?(-->|$)/gs, ""))?.[1];
   if (root === "network") return readSndlibXml(file, text.trimStart());
   if (root === "graphml" || root === undefined) return readGraphml(file, text.trimStart());
   throw new InputError(

@@ -1,6 +1,7 @@
 import { checkLimit, limits } from "@rateflow/model";
 import { errorAt } from "@rateflow/tables";
 import { SaxesParser } from "saxes";
+import { checkGraphLimit } from "./limits.ts";
 
 export interface XmlElement {
   /** Without its prefix. */
@@ -23,6 +24,8 @@ export function readXml(
 ): void {
   const parser = new SaxesParser();
   const open: XmlElement[] = [];
+  /** The elements that are held since the last record closed. */
+  let held = 0;
   const addText = (content: string): void => {
     if (open.length > 0) open[open.length - 1].text += content;
   };
@@ -48,8 +51,13 @@ export function readXml(
   });
   parser.on("closetag", () => {
     const [element] = open.splice(-1);
-    if (records.includes(element.name)) visit(element, open);
-    if (open.some(({ name }) => records.includes(name))) open[open.length - 1].children.push(element);
+    if (records.includes(element.name)) {
+      visit(element, open);
+      held = 0;
+    }
+    if (!open.some(({ name }) => records.includes(name))) return;
+    checkGraphLimit("items in one node or edge", ++held, element.place);
+    open[open.length - 1].children.push(element);
   });
   parser.write(text).close();
 }

@@ -1,21 +1,13 @@
 import { info, type NoteListener, option, phrase, quote, warning } from "@rateflow/model/notes";
 import { errorAt } from "@rateflow/tables";
-
-const MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
-const CLOCK =
-  /(?:^|[t\s_,]+)(\d{1,2}):(\d\d)(?::(\d\d(?:[.,]\d+)?))?\s*(?:([ap])\.?m\.?)?\s*(?:z|utc|gmt)?\s*(?:([+-])(\d\d):?(\d\d)?)?$/;
-const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,?\s+/;
-const NUMBER = /^[+-]?\d+(?:[.,]\d+)?(?:e[+-]?\d+)?$/;
-
-export type DateOrder = "dmy" | "mdy";
+import { LogZones } from "./log-zones.ts";
+import { COMPACT, type DateOrder, looksLikeClock, looksLikeDate, NUMBER, parseTime } from "./parse.ts";
 
 /** A `date` is in ms since 1970, a `clock` in ms since midnight, and a `label` counts as it first comes up. */
 export type TimeKind = "date" | "clock" | "number" | "label";
 
 /** Up to the 28th, as `Date.parse` takes days that a month does not have. */
-const ISO = /^\d{4}-\d\d-(?:[01]\d|2[0-8])[T ]\d\d:\d\d:\d\d(?:\.\d{3})?Z$/;
-const COMPACT =
-  /^((?:18|19|20)\d\d)(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])(?:[t_]?([01]\d|2[0-4])([0-5]\d)?([0-5]\d)?)?z?$/;
+const ISO = /^\d{4}-\d\d-(?:[01]\d|2[0-8])[T ]\d\d:\d\d:\d\d(?:\.\d{3})?Z?$/;
 
 /** The labels whose order is remembered. */
 const MOST_LABELS = 2 ** 18;
@@ -27,13 +19,6 @@ const UNIX_UNITS = [
   ["nanoseconds", 1e6],
 ] as const;
 
-/** Spells out 2024-05 and 20240514T0600. */
-function expand(text: string): string {
-  const [, year, month, day, hour = "0", minute = "00", second = "00"] = COMPACT.exec(text) ?? [];
-  if (year) return `${year}-${month}-${day} ${hour}:${minute}:${second}`;
-  return /^(?:18|19|20)\d\d[-/]\d\d$/.test(text) ? `${text}-01` : text;
-}
-
 /** A date that fits only the other order of day and month. The log is read again with that. */
 export class WrongDateOrder extends Error {
   readonly other: DateOrder;
@@ -44,84 +29,43 @@ export class WrongDateOrder extends Error {
   }
 }
 
-/** An instant in ms, and whether swapping day and month would give another. `NaN` if it is no date. */
-function parseInstant(text: string, order: DateOrder): { instant: number; guessed: boolean } {
-  const clock = CLOCK.exec(text);
-  const [, hours = 0, minutes = 0, seconds = "0", half, sign, zoneHours = 0, zoneMinutes = 0] = clock ?? [];
-  const hour = half ? (Number(hours) % 12) + (half === "p" ? 12 : 0) : Number(hours);
-  const zone = (sign === "-" ? -1 : 1) * (60 * Number(zoneHours) + Number(zoneMinutes));
-  const time = 1000 * (60 * (60 * hour + Number(minutes) - zone) + Number(seconds.replace(",", ".")));
-  const date = text.slice(0, clock?.index).replace(WEEKDAY, "");
-  if (clock && date === "") return { instant: time, guessed: false };
-
-  const parts =
-    /^(\d{4})(\d\d)(\d\d)$/.exec(date)?.slice(1) ??
-    date.replace(/(?<=\d)(st|nd|rd|th)\b/, "").match(/\d+|[a-z]+/g) ??
-    [];
-  const named = parts.findIndex((part) => MONTHS.includes(part.slice(0, 3)));
-  const [a, b, c] = parts.map((part, at) =>
-    at === named ? MONTHS.indexOf(part.slice(0, 3)) + 1 : Number(part),
-  );
-  const yearFirst = parts[0]?.length === 4 && named !== 0;
-  const [year, month, day] = yearFirst
-    ? [a, b, c]
-    : named === 0 || (named < 0 && order === "mdy")
-      ? [c, a, b]
-      : [c, b, a];
-  const fullYear = year >= 100 ? year : year + (year < 50 ? 2000 : 1900);
-  const midnight = Date.UTC(fullYear, month - 1, day);
-  // 30 February would otherwise pass for a day in March.
-  const exists = day >= 1 && (day <= 28 || midnight < Date.UTC(fullYear, month));
-  const valid = parts.length === 3 && month >= 1 && month <= 12 && exists;
-  return {
-    instant: valid ? midnight + time : Number.NaN,
-    guessed: !yearFirst && named < 0 && day <= 12 && day !== month,
-  };
-}
-
-export function looksLikeDate(cell: string): boolean {
-  return (["dmy", "mdy"] as const).some(
-    (order) =>
-      !Number.isNaN(parseInstant(NUMBER.test(cell) ? cell : expand(cell.toLowerCase()), order).instant),
-  );
-}
-
-export function looksLikeClock(cell: string): boolean {
-  return CLOCK.exec(cell.toLowerCase())?.index === 0;
-}
-
 /** Turns a log's times into numbers that rise with time and are equal for one instant, however it is spelt. */
 export class TimeReader {
   /** A log keeps to one kind of time, so a row such as "Total" stands out. */
   kind: TimeKind | undefined;
+  /** If the clocks show the last time twice, the ms from the instant that `read` gave to the other. Otherwise 0. */
+  repeat = 0;
   readonly #note: NoteListener;
+  readonly #zones: LogZones;
   readonly #labels = new Map<number, number>();
   #file = { name: "" };
   #sample: readonly string[] = [];
-  #zone = 0;
+  /** The zone that this file's heading names. */
+  #zone: string | undefined;
   /** How this file spells its times. For Unix times, the units in a millisecond. */
   #spelling: TimeKind | number | undefined;
   #order: DateOrder | undefined;
   #orderKnown: boolean;
   #labelled = false;
-  #firstGuess: { file: { name: string }; line: number; text: string; instant: number } | undefined;
-  #severalDays = false;
+  #firstGuess: { file: { name: string }; line: number; text: string } | undefined;
   #otherSpellings = false;
   #lastText = "";
   #lastKey = 0;
 
-  constructor(order: DateOrder | undefined, note: NoteListener) {
+  constructor(order: DateOrder | undefined, zone: string | undefined, note: NoteListener) {
+    this.#zones = new LogZones(zone, note);
     this.#order = order;
     this.#orderKnown = order !== undefined;
     this.#note = note;
   }
 
-  /** Starts on a file with these first times, which are `zone` ms ahead of UTC. */
-  begin({ name }: { readonly name: string }, sample: readonly string[], zone: number): void {
+  /** Starts on a file with these first times, whose heading may name a zone. */
+  begin({ name }: { readonly name: string }, sample: readonly string[], zone: string | undefined): void {
     this.#file = { name };
     this.#sample = sample;
     this.#zone = zone;
     this.#spelling = undefined;
+    this.repeat = 0;
     const first = sample.find(Boolean)?.toLowerCase() ?? "";
     this.#labelled = !NUMBER.test(first) && this.#spellingOf(first) === "label";
     this.#lastText = "";
@@ -131,9 +75,12 @@ export class TimeReader {
     if (text === "") throw errorAt(this.#file, line, "the time is empty", "invalid-time");
     if (text === this.#lastText) return this.#lastKey;
     // The commonest spelling has a parser that is many times quicker.
-    const quick =
-      this.#spelling === "date" && this.#otherSpellings && ISO.test(text) ? Date.parse(text) : NaN;
-    this.#lastKey = Number.isNaN(quick) ? this.#keyOf(text.toLowerCase(), line) : quick;
+    const quick = this.#spelling === "date" && this.#otherSpellings && ISO.test(text);
+    const inUtc = text.endsWith("Z");
+    const wall = quick ? Date.parse(inUtc ? text : `${text.replace(" ", "T")}Z`) : Number.NaN;
+    this.#lastKey = Number.isNaN(wall)
+      ? this.#keyOf(text.toLowerCase(), line)
+      : this.#inZone(wall, inUtc ? "z" : undefined, line);
     this.#lastText = text;
     return this.#lastKey;
   }
@@ -145,6 +92,7 @@ export class TimeReader {
 
   /** The order of day and month decides the order of the rows, and beside other spellings which belong together. */
   finish(): void {
+    if (this.kind === "date") this.#zones.finish();
     if (this.#orderKnown || !this.#firstGuess) return;
     const { file, line, text } = this.#firstGuess;
     if (this.#otherSpellings)
@@ -154,13 +102,12 @@ export class TimeReader {
         phrase`${quote(text)} could have its day or its month first; settle it with ${option("dateOrder")}`,
         "ambiguous-date-order",
       );
-    if (this.#severalDays)
-      this.#note(
-        warning(
-          "date-order-guessed",
-          phrase`${file.name}: took ${quote(text)} to have its ${this.#order === "mdy" ? "month" : "day"} first, which no date shows; ${option("dateOrder")} settles it.`,
-        ),
-      );
+    this.#note(
+      warning(
+        "date-order-guessed",
+        phrase`${file.name}: took ${quote(text)} to have its ${this.#order === "mdy" ? "month" : "day"} first, which no date shows; ${option("dateOrder")} settles it.`,
+      ),
+    );
   }
 
   #spellingOf(text: string): TimeKind | number {
@@ -179,6 +126,10 @@ export class TimeReader {
     if (this.#spelling === undefined) {
       this.#spelling = this.#spellingOf(text);
       const kind = typeof this.#spelling === "number" ? "date" : this.#spelling;
+      if (kind === "label" && /\d:\d\d/.test(text)) {
+        const unread = phrase`${this.#file.name}: ${quote(text)} is no time that can be read, so the times are only labels in the order of the rows; ${option("timeColumn")} names another column.`;
+        this.#note(warning("times-as-labels", unread));
+      }
       this.kind ??= kind;
       if (kind !== this.kind)
         throw errorAt(
@@ -191,9 +142,10 @@ export class TimeReader {
     const spelling = this.#spelling;
     if (spelling === "label") return this.#rankOf(text);
     let key = Number.NaN;
-    if (spelling === "date" || spelling === "clock") key = this.#instantOf(text, line) - this.#zone;
+    if (spelling === "date" || spelling === "clock") key = this.#instantOf(text, line);
     else if (NUMBER.test(text)) {
       key = Number(text.replace(",", "."));
+      if (spelling !== "number") this.#zones.zoneOf("utc", this.#file, line);
       if (spelling !== "number") key = spelling < 1 ? Math.round(key * 1e6) / 1e3 : key / spelling;
     }
     if (Number.isFinite(key)) return key;
@@ -203,17 +155,31 @@ export class TimeReader {
   #instantOf(text: string, line: number): number {
     // A clock of twelve hours mostly goes with the month first.
     this.#order ??= /\/.*[ap]m/.test(text) ? "mdy" : "dmy";
-    const { instant, guessed } = parseInstant(expand(text), this.#order);
-    if (Number.isNaN(instant)) {
-      if (this.#orderKnown || !looksLikeDate(text)) return instant;
+    const { wall, dated, zone, guessed } = parseTime(text, this.#order);
+    if (Number.isNaN(wall)) {
+      if (this.#orderKnown || !looksLikeDate(text)) return wall;
       throw new WrongDateOrder(this.#order === "dmy" ? "mdy" : "dmy");
     }
+    if (dated !== (this.#spelling === "date")) {
+      if (dated) return Number.NaN;
+      throw errorAt(
+        this.#file,
+        line,
+        `${quote(text)} has no date, unlike the times before it; fill the date in on every row`,
+        "invalid-time",
+      );
+    }
     const dayAndMonthFirst = /^(\d\d?)\D(\d\d?)\D/.exec(text);
-    if (guessed) this.#firstGuess ??= { file: this.#file, line, text, instant };
+    if (guessed) this.#firstGuess ??= { file: this.#file, line, text };
     else if (!dayAndMonthFirst) this.#otherSpellings = true;
     else if (dayAndMonthFirst.slice(1).some((part) => Number(part) > 12)) this.#orderKnown = true;
-    this.#severalDays ||= Math.abs(instant - (this.#firstGuess?.instant ?? instant)) >= 86_400_000;
-    return instant;
+    return this.#inZone(wall, zone, line);
+  }
+
+  #inZone(wall: number, stated: string | undefined, line: number): number {
+    const zone = this.#zones.zoneOf(stated ?? this.#zone, this.#file, line);
+    this.repeat = zone?.repeatsAfter(wall) ?? 0;
+    return zone ? zone.instantOf(wall) : wall;
   }
 
   #rankOf(label: string): number {

@@ -1,7 +1,6 @@
 import { InputError, type NoteListener, option, phrase, warning } from "@rateflow/model/notes";
 import { readQuantity } from "@rateflow/model/values";
-import type { Readings } from "./readings.ts";
-import type { TimeKind } from "./times.ts";
+import type { TimeKind } from "./reader.ts";
 
 const UNITS = [
   ["ms", 1, [1, 2, 5, 10, 20, 50, 100, 200, 500]],
@@ -15,7 +14,7 @@ const inMilliseconds = (kind: TimeKind | undefined): boolean => kind === "date" 
 /** The start of the bin that holds a time. The width's unit follows the log's, which its first reading shows. */
 export function binner(
   bin: number | string,
-  readings: Readings,
+  readings: { readonly name: string; readonly timeKind: TimeKind | undefined },
   note: NoteListener,
 ): (time: number) => number {
   const { value, dimension } = readQuantity(bin, option("bin"), ["time"]);
@@ -24,7 +23,8 @@ export function binner(
     const kind = readings.timeKind;
     if (inMilliseconds(kind)) return Number((1000 * value).toPrecision(12));
     if (kind === "label" || (kind === undefined && dimension))
-      throw readings.fault(
+      throw new InputError(
+        readings.name,
         phrase`${option("bin", bin)} needs times that are dates or numbers; name them with ${option("timeColumn")}`,
         "bin-needs-times",
       );
