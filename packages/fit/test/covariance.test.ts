@@ -7,7 +7,7 @@ import {
   SampleSummary,
   secondMoments,
 } from "../src/index.ts";
-import { dot, factorColumns, mean } from "./samples.ts";
+import { autoregressive, dot, factorColumns, mean, normals } from "./samples.ts";
 
 const centred = (values) => values.map((value) => value - mean(values));
 
@@ -57,6 +57,37 @@ it("second moments stay finite for identical, huge, constant and empty columns",
 it("with fewer samples than sensors, independent ones are shrunk to nearly no correlation", () => {
   const columns = factorColumns(Array(20).fill(1e6), 12, 5);
   expect(estimateCovariance(SampleSummary.of(columns), [...columns.keys()]).shrinkage).toBeGreaterThan(0.7);
+});
+
+/** Over 20 seeds: the mean correlation of the first two of nine sensors, and the mean bits that the other seven save. */
+function amongUnrelated(r, length, shape = (column) => column) {
+  const runs = Array.from({ length: 20 }, (_, seed) => {
+    const normal = normals(seed + 1);
+    const columns = Array.from({ length: 9 }, () => Array.from({ length }, normal));
+    columns[1] = columns[1].map((value, t) => r * columns[0][t] + Math.sqrt(1 - r * r) * value);
+    const { correlation } = estimateCovariance(SampleSummary.of(columns.map(shape)), [...columns.keys()]);
+    const { alone, jointly } = gaussianEntropies(7, (i, j) => correlation[i + 2][j + 2], 1e-3, false);
+    return [correlation[0][1], alone - jointly];
+  });
+  return { pair: mean(runs.map(([pair]) => pair)), saved: mean(runs.map(([, saved]) => saved)) };
+}
+
+it.each([
+  ["20 samples", 0.96, 20],
+  ["a negative correlation", -0.96, 25],
+  ["gaps", 0.96, 40, (column, i) => column.map((value, t) => ((t + 3 * i) % 7 ? value : Number.NaN))],
+])("a strong pair survives seven unrelated sensors, which save nothing: %s", (_, r, length, shape) => {
+  const { pair, saved } = amongUnrelated(r, length, shape);
+  expect(pair / r).toBeGreaterThan(0.9);
+  expect(pair / r).toBeLessThan(1);
+  expect(saved).toBeLessThan(0.05);
+});
+
+it.each([
+  ["random walks", (column) => autoregressive([1], column)],
+  ["spikes", (column) => column.map((value) => value ** 5)],
+])("unrelated %s save next to nothing", (_, shape) => {
+  expect(amongUnrelated(0, 25, shape).saved).toBeLessThan(0.05);
 });
 
 it("refuses a sensor that does not vary", () => {

@@ -8,6 +8,7 @@ import type { Subsample } from "../samples/subsample.ts";
 import type { SampleSummary } from "../samples/summary.ts";
 import { limitExtrapolation } from "./extrapolation.ts";
 import { fitShrunk } from "./shrinkage.ts";
+import { significantPairs } from "./significant-pairs.ts";
 
 /**
  * Samples per sensor between which shrinkage fades out, so that one more sample changes little. At five, the sample
@@ -34,8 +35,10 @@ export interface CovarianceEstimate {
   readonly data:
     | { readonly samples: number }
     | { readonly missing: number; readonly imputation: "em" | "best-neighbour" };
-  /** The share by which the correlations were shrunk towards 0, if they were. */
+  /** The share by which the correlations were shrunk, if they were: towards 0, but for `significantPairs`. */
   readonly shrinkage?: number;
+  /** How many pairs stood out from chance, and were shrunk only towards their own cautious estimates. */
+  readonly significantPairs?: number;
 }
 
 /**
@@ -92,13 +95,20 @@ export function estimateCovariance(
   for (const [at, row] of filled.entries()) folds[Math.floor((at * count) / rows.length)].add(row);
   const iterations = Math.ceil(Math.min(100, Math.max(4, BUDGET.fit / perIteration)));
   const noise = Float64Array.from(variances, (variance) => step ** 2 / 12 / variance);
-  const { model, intensity: least } =
+  const forest =
     strength > 0
-      ? fitShrunk({ folds, noise, overlap: exact ? overlap : 1, iterations }, start, strength)
-      : { model: fitGaussian(folds, start, MIN_SHRINKAGE, 8 * iterations), intensity: MIN_SHRINKAGE };
+      ? significantPairs(rows, pairwise, (i, j) => moments.count(sensors[i], sensors[j]))
+      : undefined;
+  const { model, intensity } = forest
+    ? fitShrunk(
+        { folds, noise, overlap: exact ? overlap : 1, target: forest.correlation, iterations },
+        start,
+        strength,
+      )
+    : { model: fitGaussian(folds, start, MIN_SHRINKAGE, 8 * iterations), intensity: 0 };
 
-  const intensity = limitExtrapolation(model, filled, least);
-  const covariance = shrunk(model.covariance, intensity);
+  const further = limitExtrapolation(model, filled, MIN_SHRINKAGE);
+  const covariance = shrunk(model.covariance, further);
   const deviation = variances.map((_, i) => Math.sqrt(covariance[i * size + i]));
   return {
     variances: variances.map((variance, i) => variance * deviation[i] ** 2),
@@ -106,7 +116,8 @@ export function estimateCovariance(
       covariance.map((entry, at) => entry / deviation[Math.floor(at / size)] / deviation[at % size]),
     ),
     data: complete ? { samples } : { missing, imputation: exact ? "em" : "best-neighbour" },
-    ...((strength > 0 || intensity > least) && { shrinkage: intensity }),
+    ...((forest || further > MIN_SHRINKAGE) && { shrinkage: intensity + further * (1 - intensity) }),
+    ...(forest && forest.pairs > 0 && { significantPairs: forest.pairs }),
   };
 }
 

@@ -9,22 +9,24 @@ export interface CrossValidation {
   readonly noise: Float64Array;
   /** The share of the samples in which a typical pair of sensors both have a reading. */
   readonly overlap: number;
+  /** The correlation matrix to shrink towards. */
+  readonly target: Float64Array;
   /** For each fit. */
   readonly iterations: number;
 }
 
 /**
- * Fits a Gaussian, and chooses its shrinkage intensity by cross-validation. An estimated covariance is on average more
+ * Fits a Gaussian and shrinks it, and chooses its shrinkage intensity by cross-validation. An estimated covariance is on average more
  * singular than the true one, so its entropy is too low. Each fold is therefore coded with a model of the others, and
  * the correlations are shrunk until the model's entropy is at least that held-out code length. With `strength` below
- * 1, the entropy moves only that share of the way.
+ * 1, the entropy moves only that share of the way. The correlations move towards `target`, and never past it.
  */
 export function fitShrunk(
   validation: CrossValidation,
   start: Gaussian,
   strength: number,
 ): { model: Gaussian; intensity: number } {
-  const { folds, noise, overlap, iterations } = validation;
+  const { folds, noise, overlap, target, iterations } = validation;
   const count = folds.reduce((sum, fold) => sum + fold.count, 0);
   const coded = ({ mean, covariance }: Gaussian, intensity: number): Gaussian => ({
     mean,
@@ -47,14 +49,21 @@ export function fitShrunk(
   // A sample with gaps shows the excess only of the pairs that it has, so the excess is scaled up to all pairs.
   const corrected = entropyAt(best) + Math.max(0, actual - expected) / count / overlap;
   const plain = entropyAt(MIN_SHRINKAGE);
-  const target = strength < 1 && plain > -Infinity ? plain + strength * (corrected - plain) : corrected;
+  const wanted = strength < 1 && plain > -Infinity ? plain + strength * (corrected - plain) : corrected;
+  const size = noise.length;
+  const deviations = noise.map((_, i) => Math.sqrt(model.covariance[i * size + i]));
+  const scaled = target.map((entry, at) => entry * deviations[Math.floor(at / size)] * deviations[at % size]);
+  const blended = (intensity: number): Gaussian => ({
+    mean: model.mean,
+    covariance: model.covariance.map((entry, at) => entry + intensity * (scaled[at] - entry)),
+  });
   let [low, high] = [Math.log(MIN_SHRINKAGE), 0];
   while (high - low > 1e-3) {
     const middle = (low + high) / 2;
-    if (entropyAt(Math.exp(middle)) >= target) high = middle;
+    if (logDeterminant(coded(blended(Math.exp(middle)), 0).covariance) / 2 >= wanted) high = middle;
     else low = middle;
   }
-  return { model, intensity: Math.exp(high) };
+  return { model: blended(Math.exp(high)), intensity: Math.exp(high) };
 }
 
 /** The intensity of least length, and that length, by golden-section search on its logarithm, to a tenth. */
