@@ -1,6 +1,7 @@
-// Fails on an import that runs against the package order in docs/architecture.md, or that a test's package
-// does not declare.
+// Fails on an import that runs against the package order in docs/architecture.md, that closes a circle of
+// files or folders, or that a test's package does not declare.
 import { join, relative } from "node:path";
+import { circlesAmong } from "./imports/circles.js";
 import { isInside, undeclaredImports } from "./imports/declared.js";
 import { importsUnder } from "./imports/read.js";
 import { members, readManifest, root } from "./workspace.js";
@@ -41,9 +42,18 @@ function importsOutOfOrder({ name, group, folder, manifest }, imports) {
     .map(({ file, specifier }) => `${relative(root, file)}: ${name} may not import ${specifier}`);
 }
 
+function describeCircle(circle) {
+  const steps = circle.map(({ file, specifier }) => `\n  ${relative(root, file)} imports ${specifier}`);
+  return `Imports run in a circle among ${circle.map(({ from }) => relative(root, from)).join(", ")}:${steps.join("")}`;
+}
+
 const faults = members.flatMap((member) => {
   const [source, tests] = ["src", "test"].map((part) => importsUnder(join(member.folder, part)));
-  return [...importsOutOfOrder(member, source), ...undeclaredImports(member, tests)];
+  return [
+    ...importsOutOfOrder(member, source),
+    ...circlesAmong(source).map(describeCircle),
+    ...undeclaredImports(member, tests),
+  ];
 });
 
 // The root's tests have all of scripts/ among their inputs.
