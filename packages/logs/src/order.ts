@@ -1,7 +1,14 @@
-import type { Readings } from "./readings.ts";
+import type { InputError } from "@rateflow/model/notes";
 import type { DateOrder } from "./time/parse.ts";
 
-export type Source = Pick<Readings, "scan" | "fault">;
+/** Takes a reading, and says whether to go on. */
+export type Take = (time: number, sensor: number, value: number) => boolean;
+
+export interface Source {
+  /** Reads the whole log, or until `take` returns false. */
+  scan(dateOrder: DateOrder | undefined, take: Take): Promise<boolean>;
+  fault(reason: string, code: string): InputError;
+}
 
 /** Takes single readings in rising order of time. Those of one instant keep the log's order. */
 export interface Receiver {

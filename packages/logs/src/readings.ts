@@ -24,6 +24,7 @@ import { numberedHeader } from "./layout/columns.ts";
 import { detectLayouts, noLayoutError } from "./layout/detect.ts";
 import type { LogLayout } from "./layout/layout.ts";
 import type { LogOptions } from "./options.ts";
+import type { Take } from "./order.ts";
 import { tablesOf } from "./parts.ts";
 import { RowFilter } from "./row-filter.ts";
 import { Sensors } from "./sensors.ts";
@@ -31,9 +32,6 @@ import { RepeatedHour } from "./time/log-zones.ts";
 import type { DateOrder } from "./time/parse.ts";
 import { type TimeKind, TimeReader } from "./time/reader.ts";
 import { ValueReader } from "./values.ts";
-
-/** Takes a reading, and says whether to go on. */
-export type Take = (time: number, sensor: number, value: number) => boolean;
 
 interface Part {
   readonly table: Table;

@@ -55,7 +55,10 @@ export async function tableOf(
     : textSource(content, options, note, [start, to]));
   const { head: all, delimiter } = source;
   async function* uncheckedRowsFrom(first: number, width: number): AsyncGenerator<Row[]> {
-    for await (const rows of source.rowsFrom(first, width)) yield rows.filter((row) => !isComment(row));
+    for await (const rows of source.rowsFrom(first, width)) {
+      const data = rows.filter((row) => !isComment(row));
+      if (data.length > 0) yield data;
+    }
   }
   const sample = all.filter((row) => !isComment(row));
   const top = all
