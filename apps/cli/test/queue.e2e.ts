@@ -93,6 +93,23 @@ it("a queue gives the local results, though a worker and the sweep are killed on
   expect([...printed, ...stored].join()).not.toMatch(/s(@|%40)same/);
 });
 
+it("a resumed sweep finds its results under another sweep's newer ones", async () => {
+  const { url } = await startRedis();
+  const redis = client(url);
+  const cwd = scratch({ "study.json": { ...study, seeds: 2 } });
+  const sweep = (out) => start(["sweep", "study.json", "--out", out, "--queue", url], { cwd });
+  for (const [at, out] of ["first", "second"].entries()) {
+    const killed = sweep(out);
+    await until(async () => (await redis.llen("bull:rateflow:wait")) === 4 * (at + 1));
+    killed.child.kill("SIGKILL");
+    await killed.done;
+  }
+  startWorker(url);
+  await until(async () => (await redis.zcard("bull:rateflow:completed")) === 8);
+  expect((await sweep("first").done).code).toBe(0);
+  expect(linesOf(join(cwd, "first/results.jsonl"))).toHaveLength(4);
+});
+
 it("a wrong password is refused at once, and not shown", async () => {
   const { port } = await startRedis();
   const { code, stderr } = await rateflow(["worker", "--queue", `redis://:hunter2@127.0.0.1:${port}`]);
@@ -186,7 +203,7 @@ it.each(Object.keys(outages))("a sweep and a worker tell of %s replies, and outl
   }
 });
 
-it.each(["~* +@all -@scripting", "~* +@all -@write", "~other:* +@all"])(
+it.each(["~* +@all -@scripting", "~* +@all -@write", "~other:* +@all", "~* +@all -info"])(
   "a user with only %s is told so",
   async (rules) => {
     const { url, port } = await startRedis();

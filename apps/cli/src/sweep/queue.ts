@@ -33,7 +33,8 @@ export async function queueRunner(url: string, owner: string): Promise<Runner> {
   let look: Promise<Set<string>> | undefined;
   const finished = (): Promise<Set<string>> => {
     look ??= sleep(POLL).then(async () => {
-      const ids = new Set(await queue.getRanges(["completed", "failed"]));
+      // Without a range, BullMQ gives only the two newest, which may be another sweep's.
+      const ids = new Set(await queue.getRanges(["completed", "failed"], 0, -1));
       look = undefined;
       return ids;
     });

@@ -96,6 +96,11 @@ export async function connect(url: string): Promise<Connection> {
       `cannot ${step} ${address}: ${(cause || (error as Error).message).trim()}`,
     );
   }
+  // BullMQ needs INFO. A worker that is denied it tries again with no pause, and so never hears a signal.
+  await redis.info().catch((error: Error) => {
+    redis.disconnect();
+    throw refusal(address, error);
+  });
   connected = true;
   return { bullmq, redis, address, complain };
 }
