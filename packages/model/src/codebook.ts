@@ -16,7 +16,7 @@ export interface CodedSource {
   readonly zero: number;
   /** Discrete models: a symbol is sent as its place in this list. */
   readonly symbols?: readonly (string | number)[];
-  /** The usual distance of a value from the predictor's centre, in steps. */
+  /** The standard deviation of the values about the predictor's centre, in steps. */
   readonly spread: number;
   readonly predictor: Predictor;
   readonly ownPredictor: Predictor;
@@ -26,7 +26,10 @@ export interface CodedSource {
   readonly silent?: boolean;
 }
 
-/** How one source is decoded after certain others. Sources are numbered as the codebook lists them. */
+/**
+ * A conditional model: one source's distribution given the neighbours that are decoded before it. Sources are
+ * numbered as the codebook lists them.
+ */
 export interface Guide {
   readonly source: number;
   /** The bits per reading on the training log, and the saving over coding the sensor alone. */
@@ -35,14 +38,20 @@ export interface Guide {
   readonly neighbours: readonly number[];
   /** Discrete models: the entropy of each bit plane, given the neighbours and the planes below. */
   readonly planeEntropies?: readonly number[];
-  /** Other models: the source's conditional distribution, a Student-t or a Gaussian. */
+  /** Other models: the Student-t model of the source's residuals. With tails of 0 it is Gaussian. */
   readonly bell?: {
-    /** How heavy the tails are: of all errors pooled, which orders the stream's bits; and of an error ÷ its own deviation. */
+    /**
+     * 0 is Gaussian, and 1, 2 and 3 are 10, 5 and 3 degrees of freedom. `tails` is for all errors pooled, and
+     * orders the stream's bits; `ownTails` is for an error ÷ its own standard deviation.
+     */
     readonly tails: 0 | 1 | 2 | 3;
     readonly ownTails: 0 | 1 | 2 | 3;
-    /** What the mean takes from a neighbour's residual `lag` samples before, or with a lag of 0 from its level. */
+    /** The regression of the mean: on a neighbour's residual `lag` samples before, or with a lag of 0 on its level. */
     readonly terms: readonly { readonly source: number; readonly lag: number; readonly weight: number }[];
-    /** The logarithm of the deviation's factor: a constant, and weights for the neighbours' volatility and level. */
+    /**
+     * The log-deviation regression: an intercept, and weights for the neighbours' volatility on three time scales
+     * and for their level.
+     */
     readonly widths: readonly number[];
   };
 }
@@ -62,8 +71,9 @@ export interface Codebook {
     readonly bin?: number | string;
   };
   readonly sources: readonly CodedSource[];
+  /** The conditional models. */
   readonly guides: readonly Guide[];
-  /** Block b is decoded by the guides that entry b modulo the length names, in that order. */
+  /** Block b is decoded with the conditional models that entry b modulo the length names, in that order. */
   readonly cycle: readonly (readonly number[])[];
   /** All but discrete models: the lower triangle of the residuals' covariance, in steps. */
   readonly covariance?: readonly (readonly number[])[];

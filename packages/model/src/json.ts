@@ -37,11 +37,22 @@ function decode(bytes: Uint8Array): string {
   }
 }
 
-/** Finds what `JSON.parse` lets through: deep nesting, and a repeated field that hides its first value. */
+/**
+ * An object or a list takes some 60 bytes in memory, so `{},` grows twentyfold. Past the first `free`, a text may have
+ * one in six characters, as a list of `[1,2],` does. No document has more than one empty one for each link.
+ */
+const CONTAINERS = { free: 2_000_000, characters: 6, empty: 4_000_000 };
+
+/** Finds what `JSON.parse` lets through: deep nesting, a mass of tiny objects, and a repeated field that hides its first value. */
 function checkStructure(text: string): void {
   const open: (Set<string> | undefined)[] = [];
   let start = 0;
   let end = 0;
+  let containers = 0;
+  let empty = 0;
+  let previous = "";
+  const tooMany = (at: number, what: string): InputError =>
+    new InputError(position(text, at), `the JSON has more than the limit of ${what}`, "limit-exceeded");
   for (let at = 0; at < text.length; at++) {
     const character = text[at];
     if (character === '"') {
@@ -50,9 +61,13 @@ function checkStructure(text: string): void {
       end = at;
     } else if (character === "{" || character === "[") {
       open.push(character === "{" ? new Set() : undefined);
+      if (++containers > CONTAINERS.free + at / CONTAINERS.characters)
+        throw tooMany(at, `one object or list in ${CONTAINERS.characters} characters`);
       if (open.length > limits.jsonDepth) checkLimit("jsonDepth", open.length, position(text, at));
     } else if (character === "}" || character === "]") {
       open.pop();
+      if ((previous === "{" || previous === "[") && ++empty > CONTAINERS.empty)
+        throw tooMany(at, `${CONTAINERS.empty.toLocaleString("en-US")} empty objects and lists`);
     } else if (character === ":" && end > start) {
       const field = text.slice(start, end);
       if (open.at(-1)?.has(field)) {
@@ -65,6 +80,7 @@ function checkStructure(text: string): void {
       open.at(-1)?.add(field);
       end = 0;
     }
+    if (character > " ") previous = character;
   }
 }
 

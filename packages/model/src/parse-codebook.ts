@@ -81,9 +81,46 @@ export const requestsSchema: z.ZodType<Requests> = z.strictObject({
   ),
 });
 
+/** For a field: the most items of a list, the limits within it or its items, or both. */
+interface Lengths {
+  readonly [field: string]: { readonly most?: number; readonly within?: Lengths };
+}
+
+/** Decoding takes time or memory in proportion to each. A fitted codebook has at most 16 terms and a cycle of 32. */
+const MAX_LENGTHS: Lengths = {
+  sources: { most: 5000, within: { symbols: { most: 4096 } } },
+  guides: {
+    most: 200_000,
+    within: { planeEntropies: { most: 32 }, bell: { within: { terms: { most: 256 }, widths: { most: 5 } } } },
+  },
+  cycle: { most: 1024 },
+  outcomes: { most: 1_000_000 },
+};
+
+/** Runs before the schema, which would copy every item first. */
+function checkLengths(value: unknown, lengths: Lengths, path: string): void {
+  for (const [field, { most = Infinity, within }] of Object.entries(lengths)) {
+    const own = (value as Record<string, unknown> | null | undefined)?.[field];
+    if (Array.isArray(own) && own.length > most) {
+      const [found, limit] = [own.length, most].map((count) => count.toLocaleString("en-US"));
+      throw new InputError(
+        path + field,
+        `${found} entries are more than the limit of ${limit}`,
+        "limit-exceeded",
+      );
+    }
+    if (!within) continue;
+    if (Array.isArray(own))
+      for (const [at, item] of own.entries()) checkLengths(item, within, `${path}${field}[${at}].`);
+    else checkLengths(own, within, `${path}${field}.`);
+  }
+}
+
 /** Reads a codebook from JSON text, its bytes, or a parsed value, and throws an `InputError` if it is malformed. */
 export function parseCodebook(input: unknown): Codebook {
-  const book = checkShape(codebookSchema, openDocument(input, ["rateflow-codebook/1"]));
+  const document = openDocument(input, ["rateflow-codebook/1"]);
+  checkLengths(document, MAX_LENGTHS, "");
+  const book = checkShape(codebookSchema, document);
   const { sources, guides, cycle, covariance, outcomes } = book;
   const demand = (holds: boolean, path: string, expected: string): void => {
     if (!holds) throw new InputError(path, `expected ${expected}`, "inconsistent-codebook");
