@@ -64,10 +64,41 @@ it("encodes, asks for more, and decodes the same readings", async () => {
   );
   const faults = { "cut.bin": "cut short", "bad.bin": "corrupt", "log.csv": "not a Rateflow stream" };
   for (const [name, cause] of Object.entries(faults)) {
-    const { code, stderr } = await run(`decode book.json ${name} 1.bin --out never.csv`);
+    const { code, stderr } = await run(`decode book.json ${name} --out never.csv`);
     expect([code, stderr]).toEqual([2, expect.stringMatching(`^error: ${name}: .*${cause}.*\n$`)]);
   }
   expect(existsSync(join(cwd, "never.csv"))).toBe(false);
+
+  const partial = await run("decode book.json 0.bin log.csv");
+  expect(partial).toMatchObject({ code: 2, stderr: expect.stringMatching(/^error: log.csv: /m) });
+  expect(partial.stdout.split("\n")[1]).toMatch(/^2024-01-26T00:00:00Z,[\d.]+,$/);
+});
+
+it("encode loses no earlier stream, invents no reading, and can say that there is none", async () => {
+  const { cwd, run, read } = await prepared("--step", "0.1");
+  const encode = (some, ...flags) => {
+    writeFileSync(join(cwd, "day.csv"), csv(some));
+    return run("encode book.json --source a --readings day.csv --out a.bin", ...flags);
+  };
+  const rowsIn = async (name) =>
+    (await run(`decode book.json ${name}`)).stdout.trimEnd().split("\n").length - 1;
+  await encode(rows.slice(600, 620));
+  const first = read("a.bin");
+  expect((await encode(rows.slice(620, 630))).stderr).toContain("Kept the earlier a.bin as a.bin.1");
+  expect(read("a.bin.1")).toBe(first);
+  await encode([...rows.slice(630, 640), rows[639]], "--append");
+  expect(await rowsIn("a.bin")).toBe(20);
+
+  const putBack = [...rows.slice(600, 620), [rows[618][0], "1", "2"]];
+  expect(await encode(putBack)).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining(`different readings at ${rows[618][0]}`),
+  });
+  expect((await encode(putBack, "--merge-repeats", "--replace")).code).toBe(0);
+  expect(existsSync(join(cwd, "a.bin.2"))).toBe(false);
+
+  await run("encode book.json --allow-empty --out b.bin --source", ids[1]);
+  expect((await run("decode book.json a.bin b.bin")).code).toBe(0);
 });
 
 it("replays a discrete model in steps, and keeps the bytes that it counts", async () => {

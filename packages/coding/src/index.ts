@@ -9,6 +9,6 @@ export {
 } from "@rateflow/netcode";
 export { type CodebookOptions, makeCodebook } from "./fit/make-codebook.ts";
 export { type Replayed, type ReplayOptions, replay } from "./replay/replay.ts";
-export { type DecodedReadings, decodeReadings } from "./streams/decode.ts";
+export { type DecodedReadings, type DecodeReadingsOptions, decodeReadings } from "./streams/decode.ts";
 export { type EncodedReadings, type EncodeReadingsOptions, encodeReadings } from "./streams/encode.ts";
 export { type StreamFile, sourceOfStream } from "./streams/reassembly.ts";

@@ -31,10 +31,14 @@ export class StreamError extends Error {
 const MAGIC = [0x52, 0x46];
 const VERSION = 1;
 
+/** A piece may be one byte in a parcel, and is some 200 in memory. */
+const MAX_PIECES = 1_000_000;
+
 /** Frames pieces with their places, a version and a CRC-32. Parcels may be joined end to end. */
 export function packParcel({ key, source, pieces }: Parcel): Uint8Array {
   if (key !== key >>> 0 || source !== source >>> 0)
     throw new RangeError("key, source: expected unsigned 32-bit numbers");
+  if (pieces.length > MAX_PIECES) throw new RangeError(`pieces: expected at most ${MAX_PIECES}`);
   const columns = [
     pieces.map(({ first }, at) => first - (at > 0 ? pieces[at - 1].first + pieces[at - 1].count : 0)),
     pieces.map(({ count }) => count),
@@ -67,41 +71,63 @@ export function packParcel({ key, source, pieces }: Parcel): Uint8Array {
 
 /** Reads one parcel or several in a row. Anything else throws a `StreamError`. */
 export function unpackParcels(bytes: Uint8Array): Parcel[] {
-  if (bytes.length === 0) throw new StreamError("it is empty");
-  const parcels: Parcel[] = [];
-  for (let start = 0; start < bytes.length; ) {
-    const fault = (reason: string): StreamError =>
-      new StreamError(start > 0 ? `from byte ${start} on, ${reason}` : reason);
-    const rest = bytes.subarray(start);
-    if (MAGIC.some((byte, at) => at < rest.length && rest[at] !== byte))
-      throw fault("it is not a Rateflow stream");
-    if (rest.length > 2 && rest[2] !== VERSION)
-      throw fault(`it has version ${rest[2]}, not ${VERSION}: it is corrupt, or needs a later Rateflow`);
-    let [from, size] = [3, 0];
-    do size += (rest[from] & 127) * 128 ** (from - 3);
-    while (rest[from++] & 128 && from < 8);
-    const end = from + size;
-    if (end + 4 > rest.length)
-      throw fault(
-        `it is cut short or corrupt: ${rest.length} bytes are there, of ${size > 0 ? end + 4 : "more"}`,
-      );
-    if (new BitReader(rest.subarray(end)).bits(32) !== crc32(rest.subarray(0, end)))
-      throw fault("it is corrupt: its checksum does not match");
-    const parcel = readParcel(rest.subarray(from, end));
-    if (!parcel) throw fault("its table of blocks does not fit its bytes");
-    parcels.push(parcel);
-    start += end + 4;
-  }
+  const { parcels, error } = salvageParcels(bytes);
+  if (error) throw error;
   return parcels;
+}
+
+/** Each try at a damaged parcel may checksum all the bytes that follow, so the search gives up after this many. */
+const MAX_DAMAGED = 16;
+
+/** Reads the parcels that are whole, before and after any damage. `error` tells of the first damage. */
+export function salvageParcels(bytes: Uint8Array): { parcels: Parcel[]; error?: StreamError } {
+  const parcels: Parcel[] = [];
+  let error = bytes.length === 0 ? new StreamError("it is empty") : undefined;
+  for (let start = 0, damaged = 0; start < bytes.length && damaged < MAX_DAMAGED; ) {
+    const found = readFrame(bytes.subarray(start));
+    if (typeof found === "string") {
+      error ??= new StreamError(start > 0 ? `from byte ${start} on, ${found}` : found);
+      damaged++;
+      do start++;
+      while (
+        start < bytes.length &&
+        !(bytes[start] === MAGIC[0] && bytes[start + 1] === MAGIC[1] && bytes[start + 2] === VERSION)
+      );
+    } else {
+      parcels.push(found.parcel);
+      start += found.length;
+    }
+  }
+  return { parcels, error };
+}
+
+/** The parcel with which the bytes start, or why there is none. */
+function readFrame(bytes: Uint8Array): { parcel: Parcel; length: number } | string {
+  if (MAGIC.some((byte, at) => at < bytes.length && bytes[at] !== byte)) return "it is not a Rateflow stream";
+  if (bytes.length > 2 && bytes[2] !== VERSION)
+    return `it has version ${bytes[2]}, not ${VERSION}: it is corrupt, or needs a later Rateflow`;
+  let [from, size] = [3, 0];
+  do size += (bytes[from] & 127) * 128 ** (from - 3);
+  while (bytes[from++] & 128 && from < 8);
+  const end = from + size;
+  if (end + 4 > bytes.length)
+    return `it is cut short or corrupt: ${bytes.length} bytes are there, of ${size > 0 ? end + 4 : "more"}`;
+  if (new BitReader(bytes.subarray(end)).bits(32) !== crc32(bytes.subarray(0, end)))
+    return "it is corrupt: its checksum does not match";
+  const parcel = readParcel(bytes.subarray(from, end));
+  if (typeof parcel === "string") return parcel;
+  return { parcel, length: end + 4 };
 }
 
 const isPlaced = ({ count, offset, bytes }: Piece): boolean =>
   count >= 1 && count <= MAX_BLOCK_LENGTH && offset >= 0 && bytes.length > 0;
 
-function readParcel(body: Uint8Array): Parcel | undefined {
+function readParcel(body: Uint8Array): Parcel | string {
+  const misfit = "its table of blocks does not fit its bytes";
   const table = new BitReader(body);
   const [key, source, size] = [table.bits(32), table.golomb(3), table.golomb(2)];
-  if (size > body.length) return undefined;
+  if (size > body.length) return misfit;
+  if (size > MAX_PIECES) return `its ${size} blocks are more than the limit of ${MAX_PIECES}`;
   const [skips, counts, offsets, lengths] = [0, 1, 2, 3].map(() => (size > 0 ? readColumn(table, size) : []));
   let [at, next] = [Math.ceil(table.position / 8), 0];
   const pieces = Array.from(lengths, (length, j): Piece => {
@@ -115,7 +141,7 @@ function readParcel(body: Uint8Array): Parcel | undefined {
     };
   });
   const fits = at === body.length && pieces.every((piece, j) => lengths[j] > 0 && isPlaced(piece));
-  return fits ? { key, source, pieces } : undefined;
+  return fits ? { key, source, pieces } : misfit;
 }
 
 /** A column is its median, which entries differ from it, and by how much. */

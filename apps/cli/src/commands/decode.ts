@@ -4,6 +4,7 @@ import { readingsToCsv } from "@rateflow/report/text";
 import type { Command } from "commander";
 import { exitCode } from "../exit-codes.ts";
 import { checkPaths, readBytes, readDocument, writeOutput } from "../files.ts";
+import { showNote } from "../flag-words.ts";
 import { nameOf } from "../input-names.ts";
 import { jsonText } from "../json-text.ts";
 import { warn } from "../terminal.ts";
@@ -37,12 +38,22 @@ async function run(
     throw new InputError("terminal", `the codebook has no terminal ${JSON.stringify(terminal)}`);
   const files = [];
   for (const each of paths) files.push({ name: nameOf(each), bytes: await readBytes(each) });
-  const { readings, estimate, requests, blocks } = decodeReadings(book, files);
+  const faults: InputError[] = [];
+  const { readings, estimate, requests, blocks } = decodeReadings(book, files, {
+    onFault: (fault) => faults.push(fault),
+    onNote: showNote,
+  });
   let source = "estimate";
   while (book.sources.some(({ id }) => id === source)) source += "_";
   const columns = [...readings.columns, ...(estimate ? [{ source, values: estimate }] : [])];
   writeOutput(out, readingsToCsv({ ...readings, columns }));
   if (requestsPath !== undefined) writeOutput(requestsPath, jsonText(requests));
+
+  for (const { message } of faults) warn(`error: ${message}`);
+  if (faults.length > 0) {
+    warn("That was left out, and all the rest is written.");
+    process.exitCode = exitCode.badInput;
+  }
 
   const named = (ids: readonly string[]): string =>
     ids.slice(0, 8).join(", ") + (ids.length > 8 ? ` and ${ids.length - 8} more` : "");
@@ -56,5 +67,5 @@ async function run(
       ? "--requests writes what to ask for"
       : `give ${requestsPath} to encode as --requests`;
   warn(`Their cells are empty; ${next}.`);
-  process.exitCode = exitCode.needsMore;
+  process.exitCode ??= exitCode.needsMore;
 }

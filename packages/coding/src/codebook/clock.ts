@@ -93,6 +93,27 @@ export function samplesOf(clock: Codebook["clock"], readings: Readings, note: No
   return samples;
 }
 
+/** A clock that was reset jumps by decades: over a year, or a million samples where times are no dates. */
+const JUMP = { milliseconds: 366 * 86_400_000, samples: 1e6 };
+
+/** Refuses a log with one such jump that is ten times as long as all the rest of it. */
+export function checkClockJumps(clock: Codebook["clock"], readings: Readings): void {
+  const { times, name = "readings" } = readings;
+  if (!clock || times?.kind !== clock.kind) return;
+  const { values } = times;
+  const span = values[values.length - 1] - values[0];
+  const least = clock.kind === "date" ? JUMP.milliseconds : JUMP.samples * clock.period;
+  for (let row = 1; row < values.length; row++) {
+    const jump = values[row] - values[row - 1];
+    if (jump > least && jump > 10 * Math.max(span - jump, clock.period))
+      throw new InputError(
+        name,
+        `its times jump from ${placeOf(readings, row - 1)} to ${placeOf(readings, row)}, as when a clock is reset; mend or remove the stray rows, or encode the two parts apart`,
+        "clock-jump",
+      );
+  }
+}
+
 export function periodText({ kind, period }: Clock): string {
   return kind === "number" ? String(period) : `${Number((period / 1000).toPrecision(6))} s`;
 }

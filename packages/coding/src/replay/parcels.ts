@@ -1,6 +1,6 @@
 import { type Piece, packParcel } from "@rateflow/compress";
 import type { Codebook } from "@rateflow/model";
-import { type Series, windowOf } from "../codebook/series.ts";
+import type { Series } from "../codebook/series.ts";
 import { decodeSeries } from "../streams/decode.ts";
 import { type Reassembled, reassemble } from "../streams/reassembly.ts";
 import { sum } from "../sum.ts";
@@ -51,9 +51,11 @@ export function checkArrival(
     a.every((value, at) => Object.is(value, b[at]));
   if (!received.every((parcels) => parcels.every((bytes, source) => same(bytes, received[0][source]))))
     throw new Error("the terminals received different bytes");
-  const { series } = decodeSeries(book, reassembleParcels(book, received[0]));
+  const { samples, values } = decodeSeries(book, reassembleParcels(book, received[0]));
   book.sources.forEach(({ id, silent }, source) => {
-    if (!silent && !same(sent.values[source], windowOf(series, source, sent.first, sent.length)))
+    const back = new Float64Array(sent.length).fill(Number.NaN);
+    for (const [row, sample] of samples.entries()) back[sample - sent.first] = values[source][row];
+    if (!silent && !same(sent.values[source], back))
       throw new Error(`the readings of ${JSON.stringify(id)} did not come back as they were sent`);
   });
 }

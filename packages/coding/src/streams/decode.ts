@@ -5,16 +5,41 @@ import {
   type Readings,
   type Requests,
 } from "@rateflow/model";
-import { checkSpan, timeOf } from "../codebook/clock.ts";
+import { collectNotes, misspeltOptionNotes, type NoteListener, warning } from "@rateflow/model/notes";
+import { timeOf } from "../codebook/clock.ts";
 import { HEADER_BITS } from "../codebook/code-length.ts";
 import { modelsOfBlock, openCodebook } from "../codebook/codebook.ts";
 import { hashBytes } from "../codebook/hash.ts";
 import { restore } from "../codebook/quantizer.ts";
-import type { Series } from "../codebook/series.ts";
 import { SideInformation } from "../codebook/side-information.ts";
 import { estimateSignal } from "../codebook/signal-estimate.ts";
-import { type Reassembled, type ReceivedBlock, reassemble, type StreamFile } from "./reassembly.ts";
+import {
+  type FaultListener,
+  type Reassembled,
+  type ReceivedBlock,
+  raise,
+  reassemble,
+  type StreamFile,
+} from "./reassembly.ts";
 import { Receiver } from "./receiver.ts";
+import { rowOf, rowSamples } from "./rows.ts";
+import { silenceNotes } from "./silences.ts";
+
+export interface DecodeReadingsOptions {
+  /**
+   * Gets the error of each file that is damaged, is of another codebook or contradicts another, and the rest is decoded.
+   * Without it, or if no file is of use, the first such error is thrown.
+   */
+  readonly onFault?: (error: InputError) => void;
+  /** Gets the warnings, such as that a sensor fell silent. */
+  readonly onNote?: NoteListener;
+}
+
+/**
+ * A block that fails costs the most time, and one with a few bytes can claim thousands of samples. So blocks that fail
+ * with under a quarter of their expected bytes may hold only this many samples more than those that decode.
+ */
+const MAX_STARVED_SAMPLES = 250_000;
 
 export interface DecodedReadings {
   /** A column for each source. A block that did not decode is a gap. */
@@ -28,13 +53,24 @@ export interface DecodedReadings {
 }
 
 /** Decodes what the sources sent. Every value that is returned has passed its block's checksum. */
-export function decodeReadings(codebook: Codebook, files: readonly StreamFile[]): DecodedReadings {
+export function decodeReadings(
+  codebook: Codebook,
+  files: readonly StreamFile[],
+  options: DecodeReadingsOptions = {},
+): DecodedReadings {
   const book = openCodebook(codebook);
-  const reassembled = reassemble(book, files);
-  const { series, ...rest } = decodeSeries(book, reassembled);
-  const { first, length, values } = series;
+  const { note } = collectNotes(options.onNote);
+  misspeltOptionNotes(options, ["onFault", "onNote"]).forEach(note);
+  const told = new Set<string>();
+  const onFault: FaultListener = (error) => {
+    if (!told.has(error.message)) (options.onFault ?? raise)(error);
+    told.add(error.message);
+  };
+  const reassembled = reassemble(book, files, onFault);
+  const { samples, values, ...rest } = decodeSeries(book, reassembled, onFault, note);
+  silenceNotes(book, reassembled).forEach(note);
   const columns = book.sources.map((coded, source) => {
-    const restored = (sent: number, at: number): number | string => restore(coded, source, sent, first + at);
+    const restored = (sent: number, at: number): number | string => restore(coded, source, sent, samples[at]);
     if (!coded.symbols || coded.step) {
       const numbers = values[source].map((sent, at) =>
         Number.isNaN(sent) ? sent : Number(restored(sent, at)),
@@ -50,9 +86,9 @@ export function decodeReadings(codebook: Codebook, files: readonly StreamFile[])
     return { source: coded.id, values: placed, symbols };
   });
   const perSample = (of: (at: number) => number): Float64Array =>
-    new Float64Array(length).map((_, at) => of(at));
+    new Float64Array(samples.length).map((_, at) => of(at));
   const clock = reassembled.timed ? book.clock : undefined;
-  const times = clock && { kind: clock.kind, values: perSample((at) => timeOf(clock, first + at)) };
+  const times = clock && { kind: clock.kind, values: perSample((at) => timeOf(clock, samples[at])) };
   const estimate =
     book.signal &&
     perSample((at) =>
@@ -63,45 +99,61 @@ export function decodeReadings(codebook: Codebook, files: readonly StreamFile[])
   return { readings: { ...(times && { times }), columns }, ...(estimate && { estimate }), ...rest };
 }
 
-/** The whole numbers that were sent. */
+/** The whole numbers that were sent: for each source, a value for each of the `samples`. */
 export function decodeSeries(
   book: Codebook,
-  { blocks, heard }: Reassembled,
-): Pick<DecodedReadings, "requests" | "blocks"> & { series: Series } {
+  { blocks, heard, timed }: Reassembled,
+  onFault: FaultListener = raise,
+  note: NoteListener = () => {},
+): Pick<DecodedReadings, "requests" | "blocks"> & { samples: Int32Array; values: Float64Array[] } {
   const received = [...blocks.values()].flatMap((block) => [...block.values()].flat());
-  const first = received.reduce((least, each) => Math.min(least, each.first), received[0]?.first ?? 0);
-  const length = received.reduce((most, each) => Math.max(most, each.first + each.count - first), 0);
-  checkSpan("streams", length, book.sources.length);
-  const values = book.sources.map(() => new Float64Array(length).fill(Number.NaN));
+  const samples = rowSamples(book, received, timed, note);
+  const values = book.sources.map(() => new Float64Array(samples.length).fill(Number.NaN));
   const sideInformation = new SideInformation(book);
   const wanted: Requests["blocks"][number][] = [];
+  let starved = 0;
   for (const [block, sent] of [...blocks].sort(([a], [b]) => a - b)) {
     const receiver = new Receiver(book, sideInformation, block);
     const failed = new Set<number>();
     for (const model of modelsOfBlock(book, block)) {
       const { source } = model;
+      const { id } = book.sources[source];
       for (const part of sent.get(source) ?? []) {
+        const { first, count, file } = part;
         const waiting = model.neighbours.some((neighbour) => failed.has(neighbour));
-        const request = receive(receiver, model, part, waiting);
-        if (!request) continue;
-        failed.add(source);
-        wanted.push({
-          source: book.sources[source].id,
-          first: part.first,
-          count: part.count,
-          ...request,
-        });
+        const outcome = receive(receiver, model, part, waiting);
+        if (!(outcome instanceof Float64Array)) {
+          failed.add(source);
+          wanted.push({ source: id, first, count, ...outcome });
+          if (outcome.have > 0 && 8 * outcome.have < (model.bits * count) / 4) starved += count;
+          if (starved > MAX_STARVED_SAMPLES)
+            throw new InputError(
+              file,
+              `blocks of more than ${MAX_STARVED_SAMPLES} samples have under a quarter of the bytes that they need; encode them again with a larger margin`,
+              "limit-exceeded",
+            );
+          continue;
+        }
+        starved -= count;
+        const fit = receiver.accept(source, first, outcome, timed && book.clock?.bin !== undefined);
+        if (fit === "differs") {
+          const reason = "it has other readings than another stream for the same source and samples";
+          onFault(new InputError(file, reason, "readings-differ"));
+        } else if (fit === "split") {
+          const text = `logs of ${JSON.stringify(id)} were split inside a bin, which has the mean of one part alone. Split logs where bins end.`;
+          note(warning("bin-split", text));
+        }
+        const from = first - receiver.first;
+        values[source].set(
+          receiver.valuesOf(source)?.subarray(from, from + count) ?? [],
+          rowOf(samples, first),
+        );
       }
-      const from = Math.max(first, receiver.first);
-      const decoded = receiver
-        .valuesOf(source)
-        ?.subarray(from - receiver.first, first + length - receiver.first);
-      if (decoded) values[source].set(decoded, from - first);
     }
   }
   const missing = book.sources.flatMap(({ id, silent }, source) => (silent || heard.has(source) ? [] : id));
   const requests: Requests = { format: "rateflow-requests/1", key: book.key, missing, blocks: wanted };
-  return { series: { first, length, values }, requests, blocks: received.length };
+  return { samples, values, requests, blocks: received.length };
 }
 
 /** Decodes a block, or says what to ask for. It is `waiting` if a neighbour that would help has not decoded. */
@@ -110,19 +162,12 @@ function receive(
   model: ConditionalModel,
   block: ReceivedBlock,
   waiting: boolean,
-): { have: number; check: number; want: number } | undefined {
+): { have: number; check: number; want: number } | Float64Array {
   const guess = receiver.sideInformation(model, block);
   let request = { have: 0, check: 0, want: 0 };
   for (const bytes of block.streams) {
     const { values, wanted } = receiver.decode(model, block, guess, bytes);
-    if (values) {
-      if (receiver.accept(model.source, block.first, values)) return undefined;
-      throw new InputError(
-        block.file,
-        "it has other readings than another stream for the same source and samples",
-        "readings-differ",
-      );
-    }
+    if (values) return values;
     // A request by file is slow, so it asks for 5% more than the decoder would, and 10% more than came. A waiting block
     // may decode once its neighbour has, so it asks only for its expected length if that is more, or else 3%.
     const reach = waiting ? (HEADER_BITS + model.bits * block.count) / 8 : wanted;

@@ -2,6 +2,7 @@ import { decodeBlock, type Guess } from "@rateflow/compress";
 import type { Codebook, Guide as ConditionalModel } from "@rateflow/model";
 import { codeParametersOf } from "../codebook/codebook.ts";
 import { type DecodedSeries, decodedSeriesOf } from "../codebook/decoded-series.ts";
+import { isPresent } from "../codebook/series.ts";
 import type { SampleRange, SideInformation } from "../codebook/side-information.ts";
 
 /** A terminal at work on one block: each source that it decodes helps with those after it. */
@@ -36,15 +37,24 @@ export class Receiver {
     return decodeBlock(bytes, range.count, { ...codeParametersOf(this.#book, model, range.first), guess });
   }
 
-  /** Takes decoded values from sample `first` on, and says whether they agree with those that it has. */
-  accept(source: number, first: number, block: Float64Array): boolean {
+  /**
+   * Takes decoded values from sample `first` on, if they agree with those that it has. With `splitBin`, the first may
+   * differ from the last that it has, which then stays.
+   */
+  accept(
+    source: number,
+    first: number,
+    block: Float64Array,
+    splitBin = false,
+  ): "agrees" | "split" | "differs" {
     const values = this.valuesOf(source) ?? new Float64Array(this.#book.blockLength).fill(Number.NaN);
-    for (const [at, value] of block.entries()) {
-      if (Number.isNaN(value)) continue;
-      if (Math.abs(values[first - this.first + at] - value) > 0) return false;
-      values[first - this.first + at] = value;
-    }
+    const start = first - this.first;
+    const differs = (value: number, at: number): boolean => Math.abs(values[start + at] - value) > 0;
+    const split = splitBin && differs(block[0], 0) && values.findLastIndex(isPresent) === start;
+    if (!split && block.some(differs)) return "differs";
+    for (let at = Number(split); at < block.length; at++)
+      if (isPresent(block[at])) values[start + at] = block[at];
     this.#decoded[source] = decodedSeriesOf(this.#book.sources[source], source, this.first, values);
-    return true;
+    return split ? "split" : "agrees";
   }
 }
