@@ -84,7 +84,7 @@ describe("geometry", () => {
 
   it("a radio's links follow too, and its fields take units", async () => {
     const { page, field, status, at, drag, enter, problem } = await open();
-    await status(/lasts 522.4 days/);
+    await status(/lasts 440 days/);
     const [x, y] = await at("Vineyard");
     await drag(await at("Lake"), [x + 60, y]);
     await page.getByText(/The last edit raised the lifetime/).waitFor();
@@ -172,7 +172,7 @@ describe("the canvas", () => {
     await page.mouse.move(...(await at("Weir")));
     await expect
       .poll(() => facts.innerText())
-      .toMatch(/Weir.*bits per sample.*Price.*Lifetime\s+522 days\s+Slack\s+none/s);
+      .toMatch(/Weir.*bits per sample.*Price.*Lifetime\s+440 days\s+Slack\s+none/s);
     await menu("Open", ORCHARD);
     await status(/costs 4292.75 /);
     await page.getByText("The plan costs 31% less than with each sensor compressing alone.").waitFor();

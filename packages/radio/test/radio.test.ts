@@ -170,3 +170,9 @@ it.each([
 ])("refuses network %#", (nodes, options, message) => {
   expect(() => radioNetwork(cc2420, nodes, options)).toThrow(message);
 });
+
+it("the SX1276 has its data sheet's sensitivities at 125 kHz", () => {
+  expect(sx1276.modulation.spreadingFactors.map(({ sensitivity }) => sensitivity)).toEqual([
+    -123, -126, -129, -132, -133, -136,
+  ]);
+});
