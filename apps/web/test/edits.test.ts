@@ -8,9 +8,10 @@ import { faultOf, placeFault } from "../src/options/fault.ts";
 import { inWords } from "../src/options/words.ts";
 import { connect, disconnect, relink, setFigure } from "../src/project/geometry.ts";
 import { changeSender, removeLinks, setCapacities } from "../src/project/link-edits.ts";
-import { setPeriod, setSupply, supplyText } from "../src/project/network-edits.ts";
+import { setPeriod, setRule, setSupply, supplyText } from "../src/project/network-edits.ts";
 import { addNode, moveNode, removeNode } from "../src/project/node-edits.ts";
-import { fromFile, geometryOf, toFile } from "../src/project/project.ts";
+import { fromFile, geometryOf, settle, toFile } from "../src/project/project.ts";
+import { importFiles } from "../src/solver/import-job.ts";
 
 const saved = (problem) => parseProblem(JSON.stringify(problem));
 
@@ -148,4 +149,43 @@ it("messages name fields, and leave the user's text alone", () => {
   const fault = faultOf(new InputError(option("battery"), phrase`a charge needs ${option("voltage")}`));
   expect(placeFault(fault, ["battery"])).toEqual({ key: "battery", text: "a charge needs “Voltage”" });
   expect(placeFault(fault, []).text).toBe("“Battery”: a charge needs “Voltage”");
+});
+
+describe("units", () => {
+  const imported = (nodes, texts = {}) =>
+    importFiles({
+      files: { nodes: [new File([nodes], "nodes.csv")], readings: [], links: [], radio: [] },
+      texts: { terminals: "t", variance: "1", decay: "0.5", step: "0.1", ...texts },
+    });
+  const apart = ({ nodes: [a, b] }) => Math.hypot(a.x - b.x, a.y - b.y);
+  const metres = "id,x,y\na,0,100\nt,0,0";
+
+  it.each([
+    ["degrees", "id,lat,lon\na,53.01,-8\nt,53,-8", {}, 1112],
+    ["kilometres", "id,x_km,y_km\na,0,2\nt,0,0", {}, 2000],
+    ["feet", metres, { positionUnit: "ft" }, 30.48],
+    ["no unit", metres, {}, 100],
+  ])("a radio that is chosen after an import in %s sees metres, once", async (_, nodes, texts, expected) => {
+    const { project, fault } = await imported(nodes, texts);
+    expect(fault).toBeUndefined();
+    const reopened = fromFile(parseProblem(toFile(project)));
+    const once = setRule(reopened, { radio: "nrf52840" });
+    const again = setRule(setRule(once, { radius: 1 }), { radio: "nrf52840" });
+    for (const { problem } of [once, again]) {
+      expect(apart(problem) / expected).toBeCloseTo(1, 3);
+      expect(problem.links.length > 0).toBe(expected < 296);
+      expect(problem.model.decay * apart(problem)).toBeCloseTo(0.5 * apart(project.problem), 6);
+    }
+  });
+
+  it("a bare battery is refused beside joules, and is told of when it becomes joules", async () => {
+    expect((await imported(metres, { radio: "nrf52840", battery: "2500" })).fault.message).toContain(
+      "2500mAh",
+    );
+    const { project } = await imported(metres, { battery: "2500" });
+    const withRadio = settle(setRule(project, { radio: "nrf52840" }), project);
+    expect(withRadio.notes[0].parts.join("")).toContain("2500 is 231.481 mAh");
+    expect(() => setSupply(withRadio, "battery", "2500")).toThrow("give a unit, as in 2500mAh or 2500J");
+    expect(setSupply(withRadio, "battery", "2500mAh").problem.nodes[0].battery).toBe(27_000);
+  });
 });

@@ -1,9 +1,14 @@
 import type { NodeEnergy, Plan } from "@rateflow/model";
+import { type Note, warning } from "@rateflow/model/notes";
 import { type Energy, energyOf, loadOf, networkOf, type ProblemInput } from "@rateflow/proof";
 import { CLOSE } from "./senders.ts";
+import { DAY } from "./units.ts";
 
 /** Idle drain decides the lifetime if sending nothing at all would add no more than this share. */
 const LITTLE_GAIN = 0.1;
+
+/** In years. Lithium primary cells keep the longest, and are rated for 10 to 20. */
+const SHELF_LIFE = 20;
 
 export interface FirstBattery {
   /** Its position in `nodes`. */
@@ -57,4 +62,24 @@ export function firstToDie(problem: ProblemInput, plan: Plan): NodeEnergy[] {
     const lifetime = battery / energy;
     return lifetime <= first.lifetime * (1 + CLOSE) ? { node: id, energy, lifetime } : [];
   });
+}
+
+/** Why a lifetime of so many samples may not be what the user thinks it is. */
+export function lifetimeWarnings(problem: ProblemInput, lifetime: number | undefined): Note[] {
+  const { goal, nodes, sources, terminals, period = 0 } = problem;
+  const notes: Note[] = [];
+  const powered = new Set(nodes.flatMap(({ id, battery }) => (battery === undefined ? [] : id)));
+  // A terminal is usually on mains power, even if it senses too.
+  const mains = new Set(terminals.filter((id) => !powered.has(id)));
+  const sensors = sources.filter((id) => !mains.has(id));
+  const lacking = sensors.filter((id) => !powered.has(id)).length;
+  if (goal === "max-lifetime" && 2 * lacking > sensors.length) {
+    const text = `${lacking} of ${sensors.length} sensors ${lacking === 1 ? "has" : "have"} no battery, so the plan spends their energy freely.`;
+    notes.push(warning("batteries-missing", text));
+  }
+  if (lifetime !== undefined && lifetime < Infinity && lifetime * period > SHELF_LIFE * 365.25 * DAY) {
+    const text = `the lifetime is past a battery's shelf life, which is ${SHELF_LIFE} years at best; check the idle drain, and add self-discharge to it.`;
+    notes.push(warning("past-shelf-life", text));
+  }
+  return notes;
 }

@@ -1,7 +1,7 @@
 import type { Plan } from "@rateflow/model";
-import { storedNote } from "@rateflow/model/notes";
+import { noteText, storedNote } from "@rateflow/model/notes";
 import type { ProblemInput } from "@rateflow/proof";
-import { firstBattery } from "./batteries.ts";
+import { firstBattery, lifetimeWarnings } from "./batteries.ts";
 import { amount, samplesText } from "./units.ts";
 import { budgetName, figure, gapText, namesOf } from "./wording.ts";
 
@@ -33,6 +33,9 @@ export function verdict(problem: ProblemInput, plan: Plan): string {
       problem.goal !== "max-lifetime" &&
       `The first battery lasts ${samplesText(problem, first.lifetime)}.`,
     first?.idleDecides && "Idle drain decides the lifetime: no compression or routing will help much.",
+    ...lifetimeWarnings(problem, problem.goal === "max-lifetime" ? 1 / objective : first?.lifetime).map(
+      (note) => noteText(note),
+    ),
     // The format lets another program put anything in this field.
     ...[plan.warnings].flat().filter((warning) => typeof warning === "string"),
   ]

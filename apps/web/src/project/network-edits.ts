@@ -1,9 +1,12 @@
 import type { NetworkNode, Problem } from "@rateflow/model";
+import { type Note, warning } from "@rateflow/model/notes";
 import { type LinkRule, readQuantities } from "@rateflow/topology";
+import { refuseBareNumbers } from "../options/bare-numbers.ts";
 import { relink } from "./geometry.ts";
+import { inMetres } from "./metres.ts";
 import { changeNode, pinned } from "./node-edits.ts";
 import type { Project } from "./project.ts";
-import { geometryOf } from "./project.ts";
+import { geometryOf, newLineage } from "./project.ts";
 
 /** Hand-made changes last while the kind of rule does. With no rule, the links stay as they are. */
 export function setRule(project: Project, rule: LinkRule | undefined): Project {
@@ -12,11 +15,26 @@ export function setRule(project: Project, rule: LinkRule | undefined): Project {
   const alike = geometry && "radio" in geometry.rule === "radio" in rule;
   // A radio's costs are joules, and a radius's are not.
   const units = alike || "radio" in rule || problem.units?.cost !== "J" ? problem.units : undefined;
-  return relink({
+  const placed = pinned(problem);
+  const scaled = "radio" in rule && !alike ? inMetres(placed) : placed;
+  const linked = relink({
     ...project,
-    problem: { ...pinned(problem), units },
+    problem: { ...scaled, units },
     geometry: alike ? { ...geometry, rule } : geometryOf(rule),
+    // The map is fitted anew to positions of another scale.
+    ...(scaled !== placed && { lineage: newLineage() }),
   });
+  const notes = unitNotes(project, linked);
+  return notes.length > 0 ? { ...linked, notes: [...notes, ...(project.notes ?? [])] } : linked;
+}
+
+/** A battery that was a bare number becomes joules when a radio is chosen. */
+function unitNotes({ problem }: Project, after: Project): Note[] {
+  const battery = problem.nodes.find((node) => node.battery !== undefined)?.battery;
+  if (battery === undefined || problem.units?.energy === "J" || after.problem.units?.energy !== "J")
+    return [];
+  const text = `the batteries had no unit, and now count as joules: ${battery} is ${supplyText(after, "battery", battery)}. Give them again with a unit.`;
+  return [warning("battery-unit-assumed", text)];
 }
 
 /** For charges and currents. */
@@ -39,6 +57,7 @@ export type Supply = "battery" | "idle" | "sense";
 
 /** For one node, or for all that are no terminals on mains power. Empty text clears it. */
 export function setSupply(project: Project, name: Supply, text: string, node?: number): Project {
+  if (project.problem.units?.energy === "J") refuseBareNumbers({ [name]: text });
   const read = readQuantities({
     [name]: text || undefined,
     voltage: voltageOf(project),

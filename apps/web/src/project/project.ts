@@ -30,7 +30,7 @@ export interface Project {
   /** What the import said. */
   readonly notes?: readonly Note[];
   readonly log?: Log;
-  /** The same for a problem and all its edits. */
+  /** The same for a problem and all its edits, but for a change of scale. */
   readonly lineage: string;
 }
 
@@ -44,8 +44,10 @@ export const linkIn = (selection: Selection): number | undefined =>
 
 export function begin(parts: Omit<Project, "lineage">): Project {
   const rule = parts.geometry ? undefined : findLinkRule(parts.problem);
-  return { ...parts, ...(rule && { geometry: geometryOf(rule) }), lineage: `${Date.now()} ${Math.random()}` };
+  return { ...parts, ...(rule && { geometry: geometryOf(rule) }), lineage: newLineage() };
 }
+
+export const newLineage = (): string => `${Date.now()} ${Math.random()}`;
 
 export function blankProject(): Project {
   const model = { kind: "gaussian-field", variance: 1, decay: 0.002, step: 0.1 } as const;
@@ -61,13 +63,15 @@ export function blankProject(): Project {
   return begin({ problem, geometry: geometryOf({ radius: 60, cost: "distance" }) });
 }
 
-/** After an edit, only what the import said of the readings still holds. */
+/** After an edit, only its own notes and what the import said of the readings still hold. */
 export function settle(project: Project, before: Project): Project {
   const { problem, notes, log } = project;
   if (problem === before.problem) return project;
   const lasting = (note: Note): boolean =>
-    note.severity === "warning" &&
-    (note.code === "prediction-would-save" || !!log?.files.some(({ name }) => noteText(note).includes(name)));
+    !before.notes?.includes(note) ||
+    (note.severity === "warning" &&
+      (note.code === "prediction-would-save" ||
+        !!log?.files.some(({ name }) => noteText(note).includes(name))));
   return {
     ...project,
     problem: { ...problem, format: oldestFormat(problem) },

@@ -13,8 +13,10 @@ import {
   readNodes,
   readQuantities,
 } from "@rateflow/scenario";
+import { refuseBareNumbers } from "../options/bare-numbers.ts";
 import { faultOf } from "../options/fault.ts";
 import { parseOptions, type Texts } from "../options/table.ts";
+import { withUnit } from "../project/metres.ts";
 import { joiningRadius } from "../project/node-edits.ts";
 import { begin, geometryOf } from "../project/project.ts";
 import { streamed } from "./files.ts";
@@ -74,6 +76,7 @@ export async function importFiles({ files, texts }: Input<"import">): Promise<Pr
     const options = { ...given, terminals, radius, sources: typed.sources?.map(idOf) };
     const notes: Note[] = [];
     const { problem } = await importProblem({ ...options, onNote: (note) => notes.push(note) });
+    if (problem.units?.energy === "J") refuseBareNumbers(typed);
     if (needsRadius) {
       const text = phrase`linked the nodes within ${String(radius)}, which joins them all; give your own ${option("radius")}, or a ${option("radio")}.`;
       notes.unshift(warning("radius-assumed", text));
@@ -87,7 +90,7 @@ export async function importFiles({ files, texts }: Input<"import">): Promise<Pr
     const { radio: _, terminals: __, sources: ___, ...reading } = typed;
     const project = begin({
       problem: {
-        ...problem,
+        ...(given.radio ? problem : withUnit(problem, await unitInMetres(given, placed))),
         name: files.nodes[0].name.replace(/([-_ ]?(nodes|stations))?\.\w+$/i, "") || "Network",
       },
       geometry: rule && geometryOf(rule),
@@ -97,6 +100,32 @@ export async function importFiles({ files, texts }: Input<"import">): Promise<Pr
     return { project, assumed, rows };
   } catch (error) {
     return { fault: faultOf(error), assumed, rows };
+  }
+}
+
+/** The unit of the positions, found by reading them again as for a radio, which has them in metres. */
+async function unitInMetres(
+  given: Parameters<typeof readNodes>[0],
+  placed: readonly Point[],
+): Promise<number> {
+  const extent = (nodes: readonly Partial<Point>[]): number =>
+    nodes.reduce((most, { x = 0, y = 0 }) => Math.max(most, Math.hypot(x, y)), 0);
+  try {
+    const { nodes } = await readNodes({
+      ...given,
+      radio: "cc2420",
+      radius: undefined,
+      cost: undefined,
+      capacity: undefined,
+      transmit: undefined,
+      receive: undefined,
+      amplifier: undefined,
+    });
+    const ratio = extent(nodes) / extent(placed);
+    return ratio > 0 && ratio < Infinity ? Number(ratio.toPrecision(7)) : 1;
+  } catch (error) {
+    if (error instanceof InputError) return 1;
+    throw error;
   }
 }
 

@@ -1,6 +1,7 @@
 import { generateProblem } from "@rateflow/generate";
 import { checkLimit, parseProblem, type TracePoint } from "@rateflow/model";
 import { compare, solve } from "@rateflow/planner";
+import { refuseBareNumbers } from "../options/bare-numbers.ts";
 import { faultOf } from "../options/fault.ts";
 import { begin, fromFile, geometryOf } from "../project/project.ts";
 import { loadBackend } from "./backends.ts";
@@ -53,6 +54,7 @@ const jobs: { [Name in keyof Jobs]: (input: Input<Name>) => Promise<Output<Name>
   },
   async generate(options) {
     const { radio, voltage, pathLoss, payload, broadcast, dutyCycle } = options;
+    if (radio) refuseBareNumbers(options);
     const geometry = radio
       ? geometryOf({ radio, voltage, pathLoss, payload, broadcast, dutyCycle })
       : undefined;
