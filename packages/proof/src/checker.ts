@@ -2,6 +2,7 @@ import { InputError, type Plan, type Problem, parsePlan, parseProblem } from "@r
 import type { RankOracle } from "@rateflow/polymatroid";
 import { provedBound } from "./bound.ts";
 import { need, needClose } from "./fault.ts";
+import { checkFields } from "./figures.ts";
 import { type Network, networkOf, type ProblemInput } from "./network.ts";
 import { Reader } from "./reader.ts";
 import { checkRefutation } from "./refutation.ts";
@@ -111,6 +112,7 @@ export class Checker {
     need(status !== "unknown", () => 'status: "unknown" means that the search found no plan to verify');
     if (status === "infeasible") {
       checkRefutation(this.#subject, plan);
+      checkFields(this.#subject, plan);
       return { status };
     }
     const stated = plan.objective ?? 0;
@@ -131,6 +133,7 @@ export class Checker {
       () =>
         `status: called optimal, but the proved gap ${gap.toPrecision(2)} is above the tolerance ${tolerance}`,
     );
+    checkFields(this.#subject, plan);
     return { status, objective, lowerBound, gap };
   }
 }

@@ -14,6 +14,7 @@ export function checkRefutation(subject: Subject, { certificate, infeasibility }
     refutes(subject, certificate),
     () => "certificate: the prices do not prove that the problem is infeasible",
   );
+  if (infeasibility) subject.reader.numberOf("terminal", infeasibility.terminal, "infeasibility");
   const least = infeasibility?.leastDistortion;
   if (least !== undefined) {
     need(

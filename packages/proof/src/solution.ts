@@ -1,6 +1,7 @@
 import type { Plan } from "@rateflow/model";
 import { need, needClose, TOLERANCE } from "./fault.ts";
-import { energyOf, type Load, loadOf, objectiveOf, spendingOf } from "./load.ts";
+import { checkEnergy, checkRateFigures } from "./figures.ts";
+import { type Load, loadOf, objectiveOf, spendingOf } from "./load.ts";
 import { Sum, sum } from "./rounding.ts";
 import { neededRate, senderName } from "./senders.ts";
 import type { Subject } from "./subject.ts";
@@ -11,19 +12,19 @@ export function checkSolution(subject: Subject, plan: Plan): number {
   const needed = new Float64Array(network.senders.count);
   let first: Float64Array | undefined;
   let slack = Infinity;
-  reader.byTerminal(plan.terminals, "terminals").forEach(([entry, path], k) => {
+  const memberships = reader.byTerminal(plan.terminals, "terminals").map(([entry, path], k) => {
     subject.checkpoint?.();
     const where = `terminal ${JSON.stringify(entry.terminal)}`;
     const rates = reader.dense(entry.rates, "source", "rate", `${path}.rates`);
     const flow = reader.dense(entry.flows, "link", "rate", `${path}.flows`);
-    const { total, shortfall, witness, distortion } = region.check({ entry, rates, path, where, reader });
+    const membership = region.check({ entry, rates, path, where, reader });
+    const { total, shortfall, witness } = membership;
     // The 1e-12 bits serve sources of no entropy, whose total is 0.
     slack = Math.min(slack, TOLERANCE * total + 1e-12);
     need(
       shortfall <= slack,
       () => `${where}: the rates are ${shortfall.toPrecision(3)} bits below what ${witness}`,
     );
-    if (plan.distortion !== undefined && distortion) needClose("distortion", plan.distortion, distortion);
     checkFlow(subject, k, rates, flow, slack);
     first ??= rates;
     const common = first;
@@ -36,6 +37,7 @@ export function checkSolution(subject: Subject, plan: Plan): number {
       const rate = neededRate(network, sender, flow, slack);
       needed[sender] = network.coding ? Math.max(needed[sender], rate) : needed[sender] + rate;
     }
+    return membership;
   });
 
   const load = checkSenders(subject, plan, needed, slack);
@@ -47,11 +49,8 @@ export function checkSolution(subject: Subject, plan: Plan): number {
         `budget ${JSON.stringify(problem.budgets?.[j].id)}: the plan spends ${spent}, but its limit is ${limit}`,
     );
   });
-  if (plan.energy) {
-    const stated = reader.dense(plan.energy, "node", "energy", "energy");
-    for (const [node, spent] of energyOf(network, load).total.entries())
-      needClose(`energy of node ${JSON.stringify(problem.nodes[node].id)}`, stated[node], spent);
-  }
+  checkEnergy(subject, plan, load);
+  checkRateFigures(subject, plan, memberships);
   return objectiveOf(network, load);
 }
 

@@ -29,6 +29,7 @@ export function ceo(sources: CeoSources): Region {
     quantizerRates.map((rate, i) => -snr[i] * Math.expm1(-rate / BITS_PER_LOG_RATIO));
   return {
     check({ entry, rates, path, where, reader }) {
+      need(!entry.schedule?.length, () => `${where}: a CEO plan has no schedule`);
       const quantizerRates = reader.dense(entry.rates, "source", "quantizerRate", `${path}.rates`);
       const gain = gains(quantizerRates);
       const reached = variance / (1 + sum(gain));
@@ -43,6 +44,7 @@ export function ceo(sources: CeoSources): Region {
         shortfall: worstShortfall(slack, gain),
         witness: "the quantizers need",
         distortion: reached,
+        rateAlone: (i) => quantizerRates[i] + BITS_PER_LOG_RATIO * Math.log1p(gain[i]),
       };
     },
     leastValue(prices) {

@@ -42,6 +42,7 @@ export function discrete(outcomes: readonly Outcome[]): Entropy {
       oracle ??= discreteEntropy(outcomes);
       return oracle;
     },
+    marginal: (source) => observe(nothing, [source]).rates[0],
     corner: (order) => ({
       rates: observe(nothing, order).rates,
       stage(from, to) {

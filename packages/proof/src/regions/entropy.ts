@@ -69,6 +69,7 @@ export function ownEntropy({ sources }: Problem, rank: RankOracle): Entropy {
   let chain: Chain | undefined;
   return {
     oracle: rank,
+    marginal: (source) => upper[source],
     corner(order) {
       chain ??= createChain(rank);
       const whole = chain;

@@ -63,6 +63,7 @@ export function gaussian(sources: GaussianSources): Entropy {
   let chain: Chain | undefined;
   return {
     oracle,
+    marginal: (i) => Math.log2(Math.sqrt(rows[i][i] * scale * scale + dither) * perDeviation),
     corner(order) {
       chain ??= createChain(oracle);
       const whole = chain;

@@ -22,7 +22,11 @@ export function lossless(entropy: Entropy): Region {
       }
       return Math.max(0, value.lowerBound(1));
     },
-    check({ entry: { schedule }, rates, path, where, reader }) {
+    check({ entry: { schedule, rates: stated }, rates, path, where, reader }) {
+      need(
+        stated.every(({ quantizerRate }) => quantizerRate === undefined),
+        () => `${where}: a lossless plan has no quantizerRate`,
+      );
       need(schedule !== undefined, () => `${where}: the schedule is missing`);
       const stages = schedule.map((stage) =>
         stage.map(({ share, order }) => ({
@@ -62,7 +66,12 @@ export function lossless(entropy: Entropy): Region {
         from += members.length;
       }
       const shortfall = sum(needed.map((rate, i) => Math.max(0, rate - rates[i])));
-      return { total: sum(corner.rates), shortfall, witness: "the schedule needs" };
+      return {
+        total: sum(corner.rates),
+        shortfall,
+        witness: "the schedule needs",
+        rateAlone: entropy.marginal,
+      };
     },
   };
 }

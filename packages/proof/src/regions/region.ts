@@ -20,12 +20,16 @@ export interface Membership {
   /** Ends the sentence "the rates are below what …". */
   readonly witness: string;
   readonly distortion?: number;
+  /** A source's rate without side information, if the region knows of such a thing. */
+  rateAlone?(source: number): number;
 }
 
 /** The sources' joint entropy. All rates are by position in the order that was asked for. */
 export interface Entropy {
   /** For solvers. Nothing that it computes for a model is believed unchecked. */
   readonly oracle: RankOracle;
+  /** One source's entropy. */
+  marginal(source: number): number;
   /** It is valid until the next call. */
   corner(order: readonly number[]): Corner;
   /** At most each rate of the corner, whatever the rounding. `extended` precision is slower and tighter. */
