@@ -23,6 +23,17 @@ it.each([
   expect(verify(parseProblem(problem), parsePlan(plan)).status).toBe(JSON.parse(plan).status);
 });
 
+it("a plan with a stop code and recoveries opens whole, and holds", () => {
+  const [problem, text] = ["problem.json", "plan.json"].map((name) =>
+    readFileSync(new URL(`fixtures/plan-trace-1/${name}`, import.meta.url), "utf8"),
+  );
+  const plan = parsePlan(text);
+  expect(plan).toEqual(JSON.parse(text));
+  expect(plan).toMatchObject({ stopCode: "iteration-limit", recoveries: { "lp-rescaled": 1 } });
+  expect(plan.trace.flatMap(({ recoveries }) => recoveries ?? [])).toEqual([plan.recoveries]);
+  expect(verify(parseProblem(problem), plan).status).toBe("feasible");
+});
+
 it("a study's results open whole, and a sweep would resume from them", () => {
   const study = parseStudy(read("study.json"));
   const results = parseResults(read("results.jsonl"));
