@@ -6,6 +6,7 @@ import {
   type OneShotSolver,
 } from "@rateflow/lp";
 import { describe } from "./describe.ts";
+import { COST_FACTOR, magnifyCosts } from "./magnify.ts";
 import { loadQuietly, type QuietGlpk } from "./quiet.ts";
 
 /**
@@ -23,7 +24,7 @@ export async function createGlpkBackend(): Promise<LpBackend> {
   await instance;
   return createOneShotBackend({
     name: "glpk",
-    attempts: 2,
+    attempts: 3,
     async solve(program, options) {
       const entries = countEntries(program);
       if (entries > MOST_ENTRIES) {
@@ -69,13 +70,19 @@ async function solveOnce(
 ): Promise<OneShotAnswer> {
   const start = performance.now();
   const secondsLeft = (): number => timeLimit - ((1 + UNTIMED_WORK) * (performance.now() - start)) / 1000;
-  const description = describe(glpk, program, () => secondsLeft() <= 0 || Boolean(signal?.aborted));
+  // Later tries make do with GLPK's own tolerance.
+  const magnified = attempt === 0 ? magnifyCosts(program) : undefined;
+  const description = describe(
+    glpk,
+    magnified?.program ?? program,
+    () => secondsLeft() <= 0 || Boolean(signal?.aborted),
+  );
   const seconds = secondsLeft();
   if (!description || seconds <= 0) return { status: "time-limit" };
   const { result, time } = await solve(description, {
     msglev: glpk.GLP_MSG_OFF,
-    // The presolver also scales, which helps a second try; but it hides why a program has no optimum.
-    presol: attempt > 0,
+    // The presolver also scales, which helps a last try; but it hides why a program has no optimum.
+    presol: attempt > 1,
     tmlim: Math.max(0.001, Math.min(seconds, stallSeconds(program))),
   });
   if (result.status === glpk.GLP_NOFEAS) return { status: "infeasible" };
@@ -83,8 +90,10 @@ async function solveOnce(
   if (result.status === glpk.GLP_OPT) {
     return {
       status: "optimal",
-      values: program.columns.map((_, j) => result.vars[`x${j}`]),
-      duals: program.rows.map((_, i) => result.dual?.[`r${i}`] ?? Number.NaN),
+      values: program.columns.map((_, j) => result.vars[`x${j}`] * (magnified?.units[j] ?? 1)),
+      duals: program.rows.map(
+        (_, i) => (result.dual?.[`r${i}`] ?? Number.NaN) / (magnified ? COST_FACTOR : 1),
+      ),
     };
   }
   // GLPK's clock counts whole milliseconds.

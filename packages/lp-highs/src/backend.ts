@@ -1,12 +1,14 @@
 import { createWarmBackend, type LpBackend, type LpFailure } from "@rateflow/lp";
 import { highsModel } from "./model.ts";
-import { defaults } from "./run.ts";
 import { Runtime } from "./runtime.ts";
 
 export interface HighsOptions {
   /** Where `highs.wasm` is, for a bundler that moves it. By default it is found beside the `highs` package. */
   readonly wasmUrl?: string;
-  /** HiGHS options by their own names, set on every model after this adapter's. */
+  /**
+   * HiGHS options by their own names, which win over this adapter's. A solve that reaches `time_limit` or an iteration
+   * limit ends with `time-limit`, and a `message` that names the limit.
+   */
   readonly solverOptions?: Readonly<Record<string, boolean | number | string>>;
 }
 
@@ -17,7 +19,7 @@ export async function createHighsBackend({
 }: HighsOptions = {}): Promise<LpBackend> {
   const runtime = new Runtime(wasmUrl);
   await runtime.load();
-  const options = { ...defaults, ...solverOptions };
+  const options = { ...solverOptions };
   const recover = (): Promise<LpFailure | undefined> =>
     runtime.load().then(
       () => undefined,

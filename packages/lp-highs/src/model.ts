@@ -1,13 +1,14 @@
 import type { Bounds, Entries, LpResult, WarmModel } from "@rateflow/lp";
 import type { IndexSelection, SparseMatrix } from "highs";
-import { runWithRetry } from "./run.ts";
+import { defaults, runWithRetry } from "./run.ts";
 import type { Runtime } from "./runtime.ts";
 import { type Options, Strategy } from "./strategy.ts";
 
+/** `options` are the user's. */
 export function highsModel(runtime: Runtime, options: Options): WarmModel {
   const slot = runtime.open();
   try {
-    slot.use((model) => model.options.set(options));
+    slot.use((model) => model.options.set({ ...defaults, ...options }));
   } catch (error) {
     slot.dispose();
     throw error;

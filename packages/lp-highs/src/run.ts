@@ -32,21 +32,42 @@ export function runWithRetry(
   strategy: Strategy,
   { timeLimit = Infinity, signal, onRecovery }: LpSolveOptions,
 ): LpResult {
-  const end = performance.now() + 1000 * timeLimit;
-  const { numCols, numRows } = model.getDimensions();
-  for (const settings of strategy.tries(numRows, numCols)) {
+  const { options } = strategy;
+  const usersSeconds = Number(options.time_limit ?? Infinity);
+  const end = performance.now() + 1000 * Math.min(timeLimit, usersSeconds);
+  const runWith = (settings: Options): LpResult => {
     model.options.set(settings);
     const result = run(highs, model, end, signal);
+    if (result.status === "time-limit" && usersSeconds < timeLimit && !signal?.aborted)
+      return { status: "time-limit", message: "the time_limit of HiGHS" };
+    const limit = result.status === "numerical-failure" && reachedLimit(highs, model, options);
+    return limit ? { status: "time-limit", message: `the ${limit} of HiGHS` } : result;
+  };
+  const { numCols, numRows } = model.getDimensions();
+  for (const settings of strategy.tries(numRows, numCols)) {
+    const result = runWith(settings);
     if (result.status === "optimal")
       strategy.solved(numRows, () => Number(model.info.get("simplex_iteration_count")));
     if (result.status !== "numerical-failure") return result;
     onRecovery?.("retried");
   }
   model.clearSolver();
-  model.options.set({ ...cautious, simplex_iteration_limit: stallPivots(numRows, numCols, "scratch") });
-  const result = run(highs, model, end, signal);
-  model.options.set(strategy.options);
+  const result = runWith({
+    ...cautious,
+    simplex_iteration_limit: stallPivots(numRows, numCols, "scratch"),
+    ...options,
+  });
+  model.options.set({ ...defaults, ...options });
   return result;
+}
+
+/** The user's iteration limit that ended the last run, if one did. The adapter's own limit only detects a stall. */
+function reachedLimit(highs: Highs, model: Model, options: Options): string | undefined {
+  if (model.getModelStatus() !== highs.constants.modelStatus.iterationLimit) return undefined;
+  const pivots = Number(model.info.get("simplex_iteration_count"));
+  const bySimplex = pivots >= Number(model.options.get("simplex_iteration_limit"));
+  const methods = bySimplex ? ["simplex"] : ["ipm", "pdlp", "simplex"];
+  return methods.map((method) => `${method}_iteration_limit`).find((name) => name in options);
 }
 
 function run(highs: Highs, model: Model, end: number, signal: LpSolveOptions["signal"]): LpResult {

@@ -48,7 +48,13 @@ export class Strategy {
     const [large, few] = [rows > MANY_ROWS, this.#newColumns * ROWS_PER.column < rows];
     this.#newColumns = 0;
     // After a few new columns primal simplex is far quicker, unless it stalls. So it gets a short try.
-    if (large && few && this.#suitsPrimal && !options.simplex_strategy) {
+    if (
+      large &&
+      few &&
+      this.#suitsPrimal &&
+      !options.simplex_strategy &&
+      options.simplex_iteration_limit === undefined
+    ) {
       yield { simplex_strategy: SIMPLEX.chosenByHighs, simplex_iteration_limit: Math.ceil(rows / 4) };
       this.#suitsPrimal = false;
     }

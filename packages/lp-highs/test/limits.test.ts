@@ -91,8 +91,9 @@ it("retries with HiGHS's own small_matrix_value, and then puts its own back", as
   const highs = await loadHighs();
   const model = highs.createModel();
   const own = model.options.get("small_matrix_value");
-  const options = { ...defaults, simplex_iteration_limit: 0 };
-  model.options.set(options);
+  model.options.set(defaults);
+  const stalling = new Strategy({});
+  vi.spyOn(stalling, "tries").mockReturnValue([{ simplex_iteration_limit: 0 }].values() as never);
   for (const cost of [2, 3]) model.addCol(cost, 0, Infinity, { indices: [], values: [] });
   model.addRow(4, Infinity, { indices: [0, 1], values: [1, 1] });
   const used: unknown[] = [];
@@ -101,7 +102,7 @@ it("retries with HiGHS's own small_matrix_value, and then puts its own back", as
     used.push(model.options.get("small_matrix_value"));
     return run();
   };
-  expect(runWithRetry(highs, model, new Strategy(options), {})).toMatchObject(costing(8));
+  expect(runWithRetry(highs, model, stalling, {})).toMatchObject(costing(8));
   expect([...used, model.options.get("small_matrix_value")]).toEqual([1e-12, own, 1e-12]);
 });
 
@@ -116,4 +117,23 @@ it("a large model gets a short primal try after a few columns, until one stalls 
   cut.addRows([{ lower: 0, upper: 1, indices: [0, 1], values: [1, 1] }]);
   expect(triesAfter(cut, 10)).toEqual([1]);
   expect(triesAfter(new Strategy({ simplex_strategy: 4 }), 10)).toEqual([4]);
+});
+
+it.each([
+  ["time_limit", { time_limit: 0 }],
+  ["simplex_iteration_limit", { simplex_iteration_limit: 2 }],
+  ["ipm_iteration_limit", { solver: "ipm", ipm_iteration_limit: 1 }],
+])("keeps to the user's %s, with no retry", async (name, solverOptions) => {
+  const model = ringCover(await createHighsBackend({ solverOptions }), 101);
+  const onRecovery = vi.fn();
+  const result = await model.solve({ timeLimit: 100, onRecovery });
+  expect(result).toEqual({ status: "time-limit", message: `the ${name} of HiGHS` });
+  expect(onRecovery).not.toHaveBeenCalled();
+});
+
+it("solves within the user's limits, and keeps to a call's shorter one", async () => {
+  const solverOptions = { time_limit: 100, simplex_iteration_limit: 10_000 };
+  const model = ringCover(await createHighsBackend({ solverOptions }), 101);
+  expect(await model.solve({ timeLimit: 0 })).toEqual({ status: "time-limit" });
+  expect((await model.solve()).status).toBe("optimal");
 });

@@ -1,5 +1,6 @@
 import { createOneShotBackend, type LpBackend, type LpFailure, type OneShotAnswer } from "@rateflow/lp";
 import libraryModule from "javascript-lp-solver";
+import { dualSimplex, primalSimplex } from "./harris.ts";
 import { type StandardForm, standardForm } from "./standard-form.ts";
 
 // The package's types describe its CommonJS build; in the ES build the solver is the default export.
@@ -9,10 +10,11 @@ const library = libraryModule as unknown as typeof libraryModule.default;
 const MOST_CELLS = 20_000_000;
 
 /**
- * The library takes the first of tied pivots however small it is, and can cycle. So each attempt perturbs the costs by
- * another amount, and has its own zero tolerance.
+ * The library takes the first of tied pivots however small it is, and can cycle. So the first attempt chooses the pivots
+ * by Harris's rule. The others leave that to the library, each with its own perturbation of the costs and zero tolerance.
  */
 const ATTEMPTS = [
+  { perturbation: 1e-6, zero: 1e-9, harris: true },
   { perturbation: 1e-6, zero: 1e-9 },
   { perturbation: 1e-4, zero: 1e-8 },
   { perturbation: 0, zero: 1e-9 },
@@ -58,13 +60,15 @@ export async function createJsBackend(): Promise<LpBackend> {
 }
 
 function runSimplex(form: StandardForm, attempt: number, poll: () => void): OneShotAnswer {
-  const { perturbation, zero } = ATTEMPTS[attempt];
+  const { perturbation, zero, harris } = ATTEMPTS[attempt];
   const model = new library.Model(zero);
   model.checkForCycles = false;
   // Multiples of the golden ratio, modulo 1, give each cost a different perturbation with no random numbers.
   const golden = (Math.sqrt(5) - 1) / 2;
   const variables = form.costs.map((cost, j) =>
-    model.addVariable(cost + perturbation * (1 + ((j * (attempt + 1) * golden) % 1))),
+    model.addVariable(
+      (harris ? Math.max(0, cost) : cost) + perturbation * (1 + ((j * Math.max(1, attempt) * golden) % 1)),
+    ),
   );
   const constraints = form.inequalities.map(({ indices, values, bound }) => {
     poll();
@@ -85,11 +89,13 @@ function runSimplex(form: StandardForm, attempt: number, poll: () => void): OneS
       throw new Halt({ status: "numerical-failure", message: "the simplex method stalled" });
     pivot(row, column);
   };
-  tableau.simplex();
+  if (harris) tableau.feasible = dualSimplex(tableau);
+  else tableau.simplex();
   if (tableau.feasible && perturbation > 0) {
     for (const [j, variable] of variables.entries())
       tableau.updateCost(variable, form.costs[j] - variable.cost);
-    tableau.simplex();
+    if (harris) tableau.bounded = primalSimplex(tableau);
+    else tableau.simplex();
   }
   if (!tableau.feasible) return { status: "infeasible" };
   if (!tableau.bounded) return { status: "unbounded" };

@@ -57,9 +57,11 @@ export function standardForm({ columns, rows }: LinearProgram): StandardForm {
     costs,
     inequalities,
     restore: (values, multipliers) => ({
-      values: Float64Array.from(substitutions, ({ origin, parts }) =>
-        parts.reduce((sum, { sign, index }) => sum + sign * values[index], origin),
-      ),
+      values: Float64Array.from(substitutions, ({ origin, parts }) => {
+        const value = parts.reduce((sum, { sign, index }) => sum + sign * values[index], origin);
+        // Counting from a bound leaves its rounding in a value of 0.
+        return Math.abs(value) <= 4 * Number.EPSILON * Math.abs(origin) ? 0 : value;
+      }),
       duals: Float64Array.from(
         sides,
         ({ lower, upper }) => (multipliers[lower] ?? 0) - (multipliers[upper] ?? 0),

@@ -11,6 +11,7 @@ import { chooseMethod, runMethod } from "./methods/choose.ts";
 import { decideFeasibility, relaxMarginalCut } from "./methods/exact/feasibility.ts";
 import type { Restriction } from "./plan/baselines.ts";
 import { blankPlan, finish } from "./plan/finish.ts";
+import { retryMarginalBudgets } from "./plan/marginal-budgets.ts";
 import { readStart } from "./plan/read-start.ts";
 import { refuteByDistance } from "./search/refute.ts";
 import { Search } from "./search/search.ts";
@@ -53,9 +54,19 @@ export async function run(
       due = performance.now() + Math.max(least, VERIFY_INTERVAL.times * (performance.now() - started));
       options.onPlan?.(lastVerified);
     };
-    const reason = await runSearch(search, () => start && readStart(checker.problem, search, start));
-    clock.phase = "finishing";
-    return finish(checker, search, reason);
+    const loadBackend = backendLoader(search);
+    const { phase } = clock;
+    const planFrom = async (begin?: () => void): Promise<Plan> => {
+      clock.phase = phase;
+      const reason = await runSearch(search, loadBackend, begin);
+      clock.phase = "finishing";
+      return finish(checker, search, reason);
+    };
+    const first = await planFrom(() => start && readStart(checker.problem, search, start));
+    return await retryMarginalBudgets(search, first, (best) => {
+      lastVerified = best;
+      return planFrom();
+    });
   } catch (error) {
     if (!(error instanceof Stop)) throw error;
     const plan = lastVerified ?? blankPlan(input, options.tolerance);
@@ -63,25 +74,34 @@ export async function run(
   }
 }
 
-/** Returns what ended the search, in case that was not its proof. */
-async function runSearch(search: Search, begin: () => void): Promise<StopReason> {
-  const { instance, options } = search;
-  chooseMethod(search);
+/** Loads the backend once, when a method first needs it. */
+function backendLoader(search: Search): () => Promise<LpBackend> {
+  const { options } = search;
   let backend: LpBackend | undefined;
-  const loadBackend = async (): Promise<LpBackend> => {
+  return async () => {
     if (!options.backend)
       throw new InputError(option("backend"), `the ${search.method} method needs an LP backend`);
     backend ??= typeof options.backend === "function" ? await options.backend() : options.backend;
     search.backend = backend.name;
     return backend;
   };
+}
+
+/** Returns what ended the search, in case that was not its proof. */
+async function runSearch(
+  search: Search,
+  loadBackend: () => Promise<LpBackend>,
+  begin?: () => void,
+): Promise<StopReason> {
+  const { instance } = search;
+  chooseMethod(search);
   const solveOrRefute = async (): Promise<void> => {
     search.refutation = refuteByDistance(instance);
     if (!search.refutation) await runMethod(search, loadBackend);
     else if (search.refutation.relaxed) await decideFeasibility(search, await loadBackend());
   };
   try {
-    begin();
+    begin?.();
     await solveOrRefute();
     const { refutation } = search;
     if (relaxMarginalCut(search)) {

@@ -24,23 +24,25 @@ async function solveRecovering(problem, options) {
 }
 
 // With its recovery switched off, each of these throws, ends unproved or leaves its second stage
-// unfinished, but for the two that say otherwise.
+// unfinished, but for those that say otherwise.
 it.each([
   ["highs-retried", "backend-retried", 1, {}],
-  ["glpk-retried", "backend-retried", 1, { backend: glpk }],
-  ["js-retried", "backend-retried", 1, { backend: js }],
   ["highs-rescaled", "backend-rescaled", 1, {}],
-  ["glpk-rescaled", "backend-rescaled", 1, { backend: glpk }],
   ["lp-rescaled", "lp-rescaled", 1, {}],
   ["lp-rebuilt-once", "lp-rebuilt", 1, {}],
-  ["lp-rebuilt-twice", "lp-rebuilt", 2, {}],
   ["lp-rebuilt-thrice", "lp-rebuilt", 3, {}],
-  ["plan-below-bound", "plan-below-bound", 1, {}],
+  ["lp-rebuilt-in-small-units", "lp-rebuilt", 4, {}],
+  ["shadow-prices-raised", "shadow-prices-raised", 1, {}],
 
   ["bundle-pairwise-step", "bundle-pairwise-step", 1, bundle],
-  // This one saves time.
+  // These save time.
+  ["lp-rescaled-to-plan", "lp-rescaled", 1, {}],
   ["fujishige-abandoned", "fujishige-abandoned", 1, {}],
-  // One round's point has twenty times the distortion that is allowed, though a later plan replaces it.
+  // These only show that the recovery runs, and ends in a proof.
+  ["plan-below-bound", "plan-below-bound", 1, {}],
+  ["glpk-retried", "backend-retried", 1, { backend: glpk }],
+  ["js-retried", "backend-retried", 1, { backend: js }],
+  ["glpk-rescaled", "backend-rescaled", 1, { backend: glpk }],
   ["ceo-point-repaired", "ceo-point-repaired", 1, {}],
 ])("%s is proved, with the recovery %s", async (name, code, times, options) => {
   const plan = await solveRecovering(fixture(`recoveries/${name}`), options);

@@ -12,6 +12,8 @@ export type Recovery =
   | "ceo-point-repaired"
   | "plan-below-bound"
   | "cut-relaxed"
+  | "budgets-relaxed"
+  | "shadow-prices-raised"
   | "fujishige-abandoned"
   | "terminals-planned-apart";
 

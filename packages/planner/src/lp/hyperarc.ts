@@ -9,7 +9,20 @@ import type { ColumnEntries, Handle, Program } from "./program.ts";
 const UNHEARD_SHARE = 0.02;
 
 /** A flow with a smaller delivery is scaled by it, so that its coefficient, 1 ÷ delivery, stays below `LARGE_ENTRY`. */
-const SMALL_DELIVERY = 2 ** -10;
+export const SMALL_DELIVERY: number = 2 ** -10;
+
+/** A longer sum of flows gets a column of its own, so that n nested sets take O(n) coefficients and not n² ÷ 2. */
+const MOST_TERMS = 32;
+
+/** The first links of a list. */
+interface Prefix {
+  /** Columns that sum to their flows. */
+  terms: Handle[];
+  /** The share of the sent bits that at least one of them hears. */
+  heard: number;
+  /** 52 bits that do not depend on the order. A collision could leave a gap open, but not make a plan wrong. */
+  hash: number;
+}
 
 /**
  * The hyperarc constraints of one sender for one terminal: a flow per link, and for each set of links a row that
@@ -22,7 +35,8 @@ export class Hyperarc {
   readonly #balance: BalanceRows;
   readonly #sent: Handle;
   readonly #flows = new Map<number, Handle>();
-  #sets: Set<string> | undefined;
+  /** The hashes of the sets that have a row. */
+  readonly #sets = new Set<number>();
 
   constructor(instance: Instance, program: Program, balance: BalanceRows, sent: Handle) {
     this.#instance = instance;
@@ -38,20 +52,27 @@ export class Hyperarc {
   /** Adds the flows of these links, and the rows that would bind if they were preferred in this order. */
   add(links: readonly number[]): void {
     const { graph, delivery } = this.#instance;
-    let unheard = 1;
+    const prefix = emptyPrefix();
     for (const [at, link] of links.entries()) {
-      const fresh = !this.#flows.has(link);
-      if (fresh) {
+      let flow = this.#flows.get(link);
+      const fresh = !flow;
+      if (!flow) {
         const entries: ColumnEntries = { rows: [], values: [] };
         this.#balance.enter(graph.from[link], 1, entries);
         this.#balance.enter(graph.to[link], -1, entries);
-        const unit = delivery[link] < SMALL_DELIVERY ? delivery[link] : 1;
-        this.#flows.set(link, this.#program.addColumn(0, 0, Infinity, entries.rows, entries.values, unit));
+        flow = this.#program.addColumn(
+          0,
+          0,
+          Infinity,
+          entries.rows,
+          entries.values,
+          this.#unitFor(delivery[link]),
+        );
+        this.#flows.set(link, flow);
       }
-      if (fresh && at === 0) this.#addRow([link]);
-      if (at > 0 && (unheard > UNHEARD_SHARE || at === links.length - 1))
-        this.#addRow(links.slice(0, at + 1));
-      unheard *= 1 - delivery[link];
+      const likely = 1 - prefix.heard > UNHEARD_SHARE || at === links.length - 1;
+      extend(prefix, link, flow, delivery[link]);
+      if (at === 0 ? fresh : likely) this.#addRow(prefix);
     }
   }
 
@@ -60,17 +81,20 @@ export class Hyperarc {
     if (this.#flows.size < 2) return 0;
     const { delivery } = this.#instance;
     const used = [...this.#flows]
-      .flatMap(([link, { value }]) =>
-        value > 0 ? { link, value, ratio: value / -Math.log1p(-delivery[link]) } : [],
+      .flatMap(([link, flow]) =>
+        flow.value > 0 ? { link, flow, ratio: flow.value / -Math.log1p(-delivery[link]) } : [],
       )
       .sort((a, b) => b.ratio - a.ratio);
     // The slack is twice the solver's primal tolerance, so that a row which the solver counts as met is not a cut.
-    const most = this.#sent.value * (1 + 1e-10) + 2e-9 * this.#program.rateUnit * this.#sent.scale;
-    let [added, carried, heard] = [0, 0, 0];
-    for (const [at, { link, value }] of used.entries()) {
-      carried += value;
-      heard += delivery[link] * (1 - heard);
-      if (carried > heard * most && this.#addRow(used.slice(0, at + 1).map((own) => own.link))) added++;
+    const { value: sent, scale } = this.#sent;
+    const most = (heard: number): number =>
+      heard * sent * (1 + 1e-10) + 2e-9 * this.#program.rateUnit * Math.min(1, heard * scale);
+    const prefix = emptyPrefix();
+    let [added, carried] = [0, 0];
+    for (const { link, flow } of used) {
+      carried += flow.value;
+      extend(prefix, link, flow, delivery[link]);
+      if (carried > most(prefix.heard) && this.#addRow(prefix)) added++;
     }
     return added;
   }
@@ -79,15 +103,48 @@ export class Hyperarc {
     if (this.#sent.value > 0) for (const [link, { value }] of this.#flows) flow[link] += Math.max(0, value);
   }
 
-  #addRow(links: readonly number[]): boolean {
-    const { delivery, senders } = this.#instance;
-    if (senders.of[links[0]] >= senders.firstBroadcast) {
-      this.#sets ??= new Set();
-      if (this.#sets.size === this.#sets.add(String(links.toSorted())).size) return false;
+  #addRow(prefix: Prefix): boolean {
+    const { heard, hash } = prefix;
+    if (this.#sets.size === this.#sets.add(hash).size) return false;
+    const divisor = Math.min(1, heard * Math.max(1, this.#sent.scale));
+    const bound = (total: Handle, share: number): void => {
+      const { terms } = prefix;
+      this.#program.addRow(
+        -Infinity,
+        0,
+        [total, ...terms],
+        [-share / divisor, ...terms.map(() => 1 / divisor)],
+      );
+    };
+    if (prefix.terms.length > MOST_TERMS) {
+      const subtotal = this.#program.addColumn(0, 0, Infinity, [], [], this.#unitFor(heard));
+      bound(subtotal, 1);
+      prefix.terms = [subtotal];
     }
-    const heard = links.reduce((share, link) => share + delivery[link] * (1 - share), 0);
-    const flows = links.flatMap((link) => this.#flows.get(link) ?? []);
-    this.#program.addRow(-Infinity, 0, [this.#sent, ...flows], [-1, ...flows.map(() => 1 / heard)]);
+    bound(this.#sent, heard);
     return true;
   }
+
+  /** The unit of a flow that is at most this share of the sent bits. */
+  #unitFor(share: number): number {
+    const arriving = share * Math.max(1, this.#sent.scale);
+    return arriving < SMALL_DELIVERY ? arriving : 1;
+  }
+}
+
+function emptyPrefix(): Prefix {
+  return { terms: [], heard: 0, hash: 0 };
+}
+
+function extend(prefix: Prefix, link: number, flow: Handle, delivery: number): void {
+  prefix.terms.push(flow);
+  prefix.heard += delivery * (1 - prefix.heard);
+  prefix.hash = (prefix.hash + scramble(2 * link + 1) * 2 ** 20 + (scramble(2 * link + 2) >>> 12)) % 2 ** 52;
+}
+
+/** MurmurHash3's finaliser. */
+function scramble(value: number): number {
+  const once = Math.imul(value ^ (value >>> 16), 0x85ebca6b);
+  const twice = Math.imul(once ^ (once >>> 13), 0xc2b2ae35);
+  return (twice ^ (twice >>> 16)) >>> 0;
 }

@@ -172,7 +172,7 @@ export class Program {
     });
     if (result.status === "time-limit") {
       this.#clock.check();
-      throw new Stop("time-limit");
+      throw new Stop("time-limit", result.message);
     }
     if (result.status !== "optimal") {
       const detail = result.message ? `: ${result.message}` : "";

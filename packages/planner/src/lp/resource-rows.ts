@@ -24,7 +24,11 @@ export class ResourceRows {
     const zeroScale = 2 ** -40 * smallestPositive(bySender.amount);
     this.#scale = growth
       ? growth.map((amount) => amount * unit)
-      : limit.map((most) => (exclusive ? 1 : most / (16 * program.rateUnit) || zeroScale));
+      : limit.map((most) =>
+          exclusive
+            ? Math.max(1, most / (LARGE_ENTRY * program.rateUnit))
+            : most / (16 * program.rateUnit) || zeroScale,
+        );
     if (!growth) return;
     this.#epigraph = { column: program.addColumn(unit, 0, Infinity), unit };
     // Idle drain uses batteries before any bit moves. The worst such item bounds the objective, so it needs a row from

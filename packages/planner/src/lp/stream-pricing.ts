@@ -67,14 +67,15 @@ export class StreamPricing implements Pricing {
     const streams = this.#streams;
     const candidates: { sender: number; gain: number; lists: Forwarders[] }[] = [];
     for (let sender = 0; sender < instance.senders.count; sender++) {
-      if (this.#mostWorth(sender, potentials) <= weight[sender] + reducedCostTolerance) continue;
+      if (this.#mostWorth(sender, potentials) <= weight[sender]) continue;
+      const tolerance = reducedCostTolerance * streams.smallDelivery(sender);
       const wanted = this.#bestLists(sender, potentials);
       for (const lists of instance.coding ? [wanted] : wanted.map((list) => [list])) {
         const gain = lists.reduce(
           (total, { worth }) => total + worth,
           -weight[sender] - streams.shadowPrice(sender),
         );
-        if (gain > reducedCostTolerance && lists.length > 0 && !streams.has(sender, lists))
+        if (gain > tolerance && lists.length > 0 && !streams.has(sender, lists))
           candidates.push({ sender, gain, lists });
       }
     }

@@ -2,7 +2,7 @@ import { linksOf } from "@rateflow/proof";
 import type { Instance } from "../instance/instance.ts";
 import { indices } from "../numbers/vectors.ts";
 import type { BalanceRows } from "./balance-rows.ts";
-import { Hyperarc } from "./hyperarc.ts";
+import { Hyperarc, SMALL_DELIVERY } from "./hyperarc.ts";
 import type { ColumnEntries, Handle, Program } from "./program.ts";
 import { ResourceRows } from "./resource-rows.ts";
 
@@ -181,6 +181,32 @@ export class Streams {
     return { flows, sent };
   }
 
+  /** The least delivery of a sender's links if that is small, and otherwise 1. */
+  smallDelivery(sender: number): number {
+    const { senders, delivery } = this.#instance;
+    let least = 1;
+    for (let at = senders.start[sender]; at < senders.start[sender + 1]; at++)
+      least = Math.min(least, delivery[senders.links[at]]);
+    return least < SMALL_DELIVERY ? least : 1;
+  }
+
+  /**
+   * A sender that delivers 1e-10 of its bits may have to send 1e10 of them, while its gain per bit is below the solver's
+   * tolerance. So its column counts in as large a unit as its cost, capacity and resources leave room for.
+   */
+  #unitOf(sender: number, { values }: ColumnEntries): number {
+    const delivery = this.smallDelivery(sender);
+    if (delivery === 1) return 1;
+    const { costUnit, rateUnit } = this.#program;
+    const perBit = [
+      delivery,
+      this.#cost[sender] / costUnit,
+      rateUnit / this.#instance.capacity[sender],
+      ...values,
+    ];
+    return Math.max(1, 1 / perBit.reduce((most, value) => Math.max(most, Math.abs(value))));
+  }
+
   #columnsOf(sender: number): SenderColumns {
     const held = this.#senders.get(sender) ?? { streams: [] };
     this.#senders.set(sender, held);
@@ -202,6 +228,7 @@ export class Streams {
       capacity[sender],
       entries.rows,
       entries.values,
+      this.#unitOf(sender, entries),
     );
     this.#columnsOf(sender).streams.push({ terminals, column });
     return column;

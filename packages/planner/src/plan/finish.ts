@@ -3,23 +3,29 @@ import { type Note, phraseText, warning } from "@rateflow/model/notes";
 import type { Checker, ProblemInput } from "@rateflow/proof";
 import { countRecoveries } from "../control/recoveries.ts";
 import type { StopReason } from "../control/stop.ts";
-import { instanceOf } from "../instance/instance.ts";
+import { type Instance, instanceOf } from "../instance/instance.ts";
+import { excessUse } from "../instance/resources/resource.ts";
 import { sum } from "../numbers/vectors.ts";
 import { makeDualFeasible, type Prices, scaled, weightsAt } from "../search/prices.ts";
 import type { Search } from "../search/search.ts";
-import { loadOf } from "../search/solution.ts";
+import { loadOf, type Solution } from "../search/solution.ts";
 import { writeInfeasibility } from "./infeasibility.ts";
+import { weakenedTo } from "./marginal-budgets.ts";
 import { writeCertificate, writeSolution } from "./write-plan.ts";
 
 const SECOND_STAGE_UNFINISHED = warning(
   "second-stage-unfinished",
   "A cheaper plan may live as long: the search among such plans was left out or cut short.",
 );
-const SECOND_STAGE_TEXT = phraseText(SECOND_STAGE_UNFINISHED.parts);
+const BUDGETS_MARGINAL = warning(
+  "budgets-marginal",
+  "The budgets leave no room: the plan exceeds them by under a millionth. One that keeps them exactly may be worse, or not exist.",
+);
+const textOf = ({ parts }: Note): string => phraseText(parts);
 
 /** The notes behind the `warnings` that `finish` gave a plan. */
 export function notesOf({ warnings }: Plan): Note[] {
-  return warnings?.includes(SECOND_STAGE_TEXT) ? [SECOND_STAGE_UNFINISHED] : [];
+  return [SECOND_STAGE_UNFINISHED, BUDGETS_MARGINAL].filter((note) => warnings?.includes(textOf(note)));
 }
 
 /** The plan of a search that has found nothing. */
@@ -64,18 +70,33 @@ export function finish(checker: Checker, search: Search, reason: StopReason): Pl
     return plan;
   }
 
-  const prices = inUsersUnits(search);
+  const found = inUsersUnits(search);
+  const reached = solution ? instance.goal.objectiveOf(loadOf(instance, solution)) : Infinity;
+  const relaxed = search.instance.recoveries.includes("budgets-relaxed");
   // No flow exceeds the total rate, so the price of a capacity a thousand times larger would only weaken the bound.
   const mostFlow = solution ? 1e3 * sum(solution.points[0].rates) : Number.MAX_VALUE;
-  makeDualFeasible(instance, prices, weightsAt(instance, prices.shadowPrices), mostFlow);
-  const priced = { ...blank, certificate: writeCertificate(problem, instance, prices), trace };
+  makeDualFeasible(instance, found, weightsAt(instance, found.shadowPrices), mostFlow);
+  const withPrices = (prices: Prices): Plan => ({
+    ...blank,
+    certificate: writeCertificate(problem, instance, prices),
+    trace,
+  });
+  const priced = withPrices(
+    relaxed && solution
+      ? weakenedTo(reached, found, (prices) => checker.lowerBound(withPrices(prices), reached))
+      : found,
+  );
   // The checker may return a weaker bound to save time, but not so weak that the status changes.
   const expected = search.lowerBound * search.instance.goal.unit;
   const nearly = expected * (1 - Math.max(tolerance, 1e-6));
   if (!solution) return { ...priced, lowerBound: checker.lowerBound(priced, nearly), ...reason };
-  const enough = instance.goal.objectiveOf(loadOf(instance, solution)) * (1 - tolerance);
+  const enough = reached * (1 - tolerance);
   const plan = { ...priced, ...writeSolution(problem, instance, solution) };
   const { objective, lowerBound, gap } = checker.recompute(plan, expected >= enough ? enough : nearly);
+  const notes = [
+    ...(gap <= tolerance && instance.goal.minMax && !search.secondStageDone ? [SECOND_STAGE_UNFINISHED] : []),
+    ...(relaxed && overspends(instance, solution) ? [BUDGETS_MARGINAL] : []),
+  ];
   return {
     ...plan,
     status: gap <= tolerance ? "optimal" : "feasible",
@@ -83,10 +104,15 @@ export function finish(checker: Checker, search: Search, reason: StopReason): Pl
     lowerBound: Math.min(lowerBound, objective),
     gap,
     ...(gap > tolerance && reason),
-    ...(gap <= tolerance &&
-      instance.goal.minMax &&
-      !search.secondStageDone && { warnings: [SECOND_STAGE_TEXT] }),
+    ...(notes.length > 0 && { warnings: notes.map(textOf) }),
   };
+}
+
+function overspends(instance: Instance, solution: Solution): boolean {
+  const load = loadOf(instance, solution);
+  return instance.resources.some(
+    (resource) => !resource.growth && excessUse(resource, load).some((over) => over > 0),
+  );
 }
 
 function inUsersUnits({ prices, instance: { goal, resources } }: Search): Prices {

@@ -19,13 +19,14 @@ export async function solveSecondStage(search: Search, master: Master, onRound?:
   // it. An objective known to 1e-7 then fixes the cost only to about the square root of that, so a gap of 1e-5 is
   // enough.
   const curved = !instance.regions[0].bases;
-  const [slack, finest] = curved ? [Math.min(search.tolerance, 1e-6) / 20, 1e-5] : [1e-10, 1e-7];
+  const curvedSlack = Math.min(search.tolerance, 1e-6) / 20;
+  const [slack, finest] = curved ? [curvedSlack, 1e-5] : [1e-10, 1e-7];
   try {
     await minimiseCostUnder(objective * (1 + slack), finest, search, master, onRound);
   } catch (error) {
-    if (!(curved && error instanceof NumericalTrouble)) throw error;
+    if (!(error instanceof NumericalTrouble)) throw error;
     instance.recoveries.push("second-stage-relaxed");
-    await minimiseCostUnder(objective * (1 + 8 * slack), finest, search, master, onRound);
+    await minimiseCostUnder(objective * (1 + 8 * curvedSlack), finest, search, master, onRound);
   }
   search.secondStageDone = true;
 }

@@ -5,6 +5,7 @@ import { Master } from "../../lp/master.ts";
 import { NumericalTrouble } from "../../lp/program.ts";
 import { type Estimate, estimate, idlePrices, warmEstimate } from "../../search/estimate.ts";
 import { makeDualFeasible, plainWeights, weightsAt } from "../../search/prices.ts";
+import { raiseShadowPrices } from "../../search/raise-prices.ts";
 import { refuteByDuals } from "../../search/refute.ts";
 import { route } from "../../search/route.ts";
 import type { Search } from "../../search/search.ts";
@@ -31,13 +32,14 @@ const RESCALE_RATIO = 2 ** 10;
 
 /**
  * An LP that ends unproved is built again in each of these ways. Whole points of the region alone give better
- * conditioned rows, and a larger `unit` of cost suits duals far above the shortest paths' prices. Each has a test
- * problem that the ones before it leave unproved.
+ * conditioned rows. A larger `unit` of cost suits duals far above the shortest paths' prices, and a smaller one duals
+ * below the solver's tolerance.
  */
 const REBUILDS = [
   { unit: 1, wholePoints: true },
   { unit: 2 ** 6, wholePoints: false },
   { unit: 2 ** 12, wholePoints: true },
+  { unit: 2 ** -8, wholePoints: false },
 ];
 
 /** Solves the master LP round by round until its repaired point meets its bound. */
@@ -56,6 +58,7 @@ export async function solveExactly(
     ? warmEstimate(instance, first, warmStart, search.prices, search.warmStartWasOptimal)
     : first;
   let wholePoints = false;
+  let lastFromPlan = Infinity;
   for (;;) {
     const flow = new FlowProgram(instance, backend, scaled);
     let trouble: NumericalTrouble | undefined;
@@ -77,7 +80,15 @@ export async function solveExactly(
       flow.program.dispose();
     }
     if (search.proved || search.refutation) return;
-    const rescales = needsRescaling(search, scaled);
+    const fromBound = needsRescaling(search, scaled);
+    // Links that are too expensive for the LP to see hold its bound down, and then only the plan shows the scale.
+    const fromPlan: boolean =
+      !fromBound &&
+      first.totalRate > 0 &&
+      search.objective < lastFromPlan / 2 &&
+      search.objective > RESCALE_RATIO * search.lowerBound;
+    if (fromPlan) lastFromPlan = search.objective;
+    const rescales = fromBound || fromPlan;
     const next: (typeof REBUILDS)[number] | undefined = rescales
       ? { unit: 1, wholePoints }
       : rebuilds.shift();
@@ -85,7 +96,8 @@ export async function solveExactly(
     if (!next) return;
     instance.recoveries.push(rescales ? "lp-rescaled" : "lp-rebuilt");
     // The first units come from shortest paths, but capacities can force bits onto far more expensive links.
-    const known = first.totalRate > 0 ? search.lowerBound / first.totalRate : 0;
+    const known =
+      first.totalRate > 0 ? (fromPlan ? search.objective : search.lowerBound) / first.totalRate : 0;
     scaled = { ...first, pricePerBit: next.unit * Math.max(known, first.pricePerBit) };
     wholePoints = next.wholePoints;
   }
@@ -126,6 +138,11 @@ async function closeGap(search: Search, backend: LpBackend, master: Master, firs
       );
     search.offerPrices(state.prices);
     search.offerSolution(solution);
+    if (final && !regularized && search.solution && search.gap > aim) {
+      const before = search.lowerBound;
+      search.offerPrices(raiseShadowPrices(instance, state, search.objective, 2 * first.totalRate));
+      if (search.lowerBound > before) instance.recoveries.push("shadow-prices-raised");
+    }
     search.record(
       regularized
         ? search.objectiveOf({ points: state.rates.map((rates) => ({ rates })), flows: state.flows })
