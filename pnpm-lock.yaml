@@ -154,6 +154,9 @@ importers:
       '@rateflow/coding':
         specifier: workspace:^
         version: link:../../packages/coding
+      '@rateflow/frames':
+        specifier: workspace:^
+        version: link:../../packages/frames
       '@rateflow/generate':
         specifier: workspace:^
         version: link:../../packages/generate
@@ -335,6 +338,9 @@ importers:
       '@rateflow/fit':
         specifier: workspace:^
         version: link:../fit
+      '@rateflow/frames':
+        specifier: workspace:^
+        version: link:../frames
       '@rateflow/model':
         specifier: workspace:^
         version: link:../model
@@ -366,6 +372,9 @@ importers:
 
   packages/fit:
     dependencies:
+      '@rateflow/compress':
+        specifier: workspace:^
+        version: link:../compress
       '@rateflow/polymatroid':
         specifier: workspace:^
         version: link:../polymatroid
@@ -373,6 +382,28 @@ importers:
       '@rateflow/graph':
         specifier: workspace:^
         version: link:../graph
+
+  packages/frames:
+    dependencies:
+      '@rateflow/compress':
+        specifier: workspace:^
+        version: link:../compress
+      '@rateflow/fit':
+        specifier: workspace:^
+        version: link:../fit
+      '@rateflow/graph':
+        specifier: workspace:^
+        version: link:../graph
+      '@rateflow/model':
+        specifier: workspace:^
+        version: link:../model
+      zod:
+        specifier: ^4.6.0
+        version: 4.6.7
+    devDependencies:
+      fast-check:
+        specifier: ^4.3.0
+        version: 4.11.1
 
   packages/generate:
     dependencies:
@@ -624,6 +655,9 @@ importers:
 
   packages/scenario:
     dependencies:
+      '@rateflow/compress':
+        specifier: workspace:^
+        version: link:../compress
       '@rateflow/fit':
         specifier: workspace:^
         version: link:../fit
@@ -735,6 +769,9 @@ importers:
       '@rateflow/compress':
         specifier: workspace:^
         version: link:../packages/compress
+      '@rateflow/frames':
+        specifier: workspace:^
+        version: link:../packages/frames
       '@rateflow/graph':
         specifier: workspace:^
         version: link:../packages/graph

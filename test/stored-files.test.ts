@@ -1,6 +1,7 @@
 // Files as each format stored them. They must open, whole, in every release: never edit or regenerate them.
 import { readFileSync } from "node:fs";
 import { decodeReadings } from "@rateflow/coding";
+import { Encoder, Gateway, parseFrameCodebook } from "@rateflow/frames";
 import { parseCodebook, parsePlan, parseProblem, parseRequests } from "@rateflow/model";
 import { verify } from "@rateflow/planner";
 import { parseRadio } from "@rateflow/radio";
@@ -64,3 +65,37 @@ it.each(["gaussian", "discrete", "ceo"])(
     expect(readingsToCsv({ ...readings, columns })).toBe(String(stored("csv")));
   },
 );
+
+it("a codebook for frames opens whole, its frames decode as they did, and its encoders still write them", () => {
+  const stored = (name) => readFileSync(new URL(`fixtures/frames-1/${name}`, import.meta.url), "utf8");
+  const book = parseFrameCodebook(stored("book.json"));
+  expect(book).toEqual(JSON.parse(stored("book.json")));
+  const log = JSON.parse(stored("log.json"));
+  const frames = stored("frames.jsonl")
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line));
+  const gateway = new Gateway(book);
+  const readings = frames
+    .filter(({ up, lost }) => up && !lost)
+    .flatMap(({ source, at, up }) => gateway.receive({ source, at, bytes: Buffer.from(up, "hex") }).readings);
+  for (const [source, pairs] of Object.entries(log)) {
+    const own = readings
+      .filter((reading) => reading.source === source)
+      .map(({ time, value }) => [time / 1000, value]);
+    expect(own.sort(([a], [b]) => a - b)).toEqual(pairs);
+    const encoder = new Encoder(book, source);
+    const its = frames.filter((frame) => frame.source === source);
+    const events = [
+      ...pairs.map(([time, value]) => [time, () => encoder.push(time, value)]),
+      ...its.map(({ at }) => [at, () => encoder.tick(at)]),
+      ...its
+        .filter(({ down, lost }) => down && !lost)
+        .map(({ at, down }) => [at, () => encoder.hear(Buffer.from(down, "hex"))]),
+    ].sort(([a], [b]) => a - b);
+    const written = [...events.flatMap(([, run]) => run()), ...encoder.flush()].map((bytes) =>
+      Buffer.from(bytes).toString("hex"),
+    );
+    expect(written.sort()).toEqual(its.flatMap(({ up }) => up ?? []).sort());
+  }
+});

@@ -68,7 +68,7 @@ export async function readDocument<T>(path: string, parse: (bytes: Uint8Array) =
   return parseDocument(path, await readBytes(path), parse);
 }
 
-function realPath(path: string): string {
+export function realPath(path: string): string {
   return existsSync(path) && statOf(path)?.isFile() ? realpathSync(path) : resolve(path);
 }
 

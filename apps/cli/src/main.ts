@@ -29,6 +29,7 @@ const commands: Record<string, [summary: string, load: () => Promise<{ define(co
   encode: ["Compress one sensor's readings", () => import("./commands/encode.ts")],
   decode: ["Turn the sensors' bytes back into readings", () => import("./commands/decode.ts")],
   replay: ["Measure a plan on a log, from encoders to decoders", () => import("./commands/replay.ts")],
+  gateway: ["Turn the sensors' frames back into readings", () => import("./commands/gateway.ts")],
   sweep: ["Solve every point of a study, and chart the results", () => import("./commands/sweep.ts")],
   worker: ["Solve a sweep's points from a Redis queue", () => import("./commands/worker.ts")],
 };
@@ -65,7 +66,7 @@ try {
     .configureOutput({ outputError: (message, write) => write(printable(withoutPasswords(message))) })
     .addHelpText(
       "after",
-      "\nExit codes: 0 done, 1 failed check or internal fault, 2 bad input, 3 infeasible, 4 stopped with no plan, or blocks need more bytes.",
+      "\nExit codes: 0 done, 1 failed check or internal fault, 2 bad input, 3 infeasible, 4 stopped with no plan, or readings wait for a request.",
     );
   const asked = process.argv[process.argv[2] === "help" ? 3 : 2];
   for (const [name, [summary, load]] of Object.entries(commands)) {

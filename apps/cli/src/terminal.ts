@@ -33,3 +33,8 @@ export function printable(text: string): string {
     (character) => `\\x${character.charCodeAt(0).toString(16).padStart(2, "0")}`,
   );
 }
+
+/** Shows the share of a long task that is done. */
+export function progressOf(task: string): (share: number) => void {
+  return (share) => showStatus(() => `${task}: ${Math.floor(100 * share)}%`);
+}

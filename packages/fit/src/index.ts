@@ -1,12 +1,16 @@
 export type { MatrixEntries } from "./algebra/cholesky.ts";
 export { crossProducts, forwardSelection, leastSquares } from "./algebra/regression.ts";
+export { WeightedMoments } from "./algebra/weighted-moments.ts";
 export { type CovarianceEstimate, entropiesOf, estimateCovariance } from "./covariance/estimate.ts";
 export { fitDecay, fitFactor } from "./covariance/parametric.ts";
 export { type ConditionalSeries, conditionOn } from "./gaussian/conditional.ts";
 export { type Entropies, gaussianEntropies } from "./gaussian/entropy.ts";
 export { secondMoments } from "./gaussian/second-moments.ts";
 export { type Autoregression, fitAutoregression } from "./prediction/autoregression.ts";
-export { choosePrediction } from "./prediction/choose.ts";
-export { type Prediction, ResidualSummary } from "./prediction/residuals.ts";
 export { outlierBound, winsorizedMoments } from "./prediction/robust-scale.ts";
 export { SampleSummary } from "./samples/summary.ts";
+export { type CodedRates, measureCodedRates } from "./series/coded-rates.ts";
+export { fitGrid } from "./series/grid.ts";
+export { centredSteps, marginalBits } from "./series/quantize.ts";
+export type { GridSeries } from "./series/runs.ts";
+export { fitSeriesModel, type SeriesFit, type SeriesFitOptions } from "./series/series-model.ts";

@@ -1,13 +1,6 @@
 import { expect, it } from "vitest";
-import {
-  choosePrediction,
-  fitAutoregression,
-  outlierBound,
-  SampleSummary,
-  winsorizedMoments,
-} from "../src/index.ts";
-import { LagRegression } from "../src/prediction/autoregression.ts";
-import { autoregressive, dot, factorColumns, normals } from "./samples.ts";
+import { fitAutoregression, outlierBound, winsorizedMoments } from "../src/index.ts";
+import { autoregressive, dot, normals } from "./samples.ts";
 
 const shocks = (length, seed) => Array.from({ length }, normals(seed));
 const near = (weights) => weights.map((weight) => expect.closeTo(weight, 1.3));
@@ -21,7 +14,7 @@ it.each([[[]], [[0.9]], [[1.7, -0.75]], [[0.5, 0, 0, 0, 0, 0, 0.3]]])("finds the
 
 it("one weight is the ratio of two sums", () => {
   const values = autoregressive([0.8], shocks(60, 2));
-  const { mean, weights, samples } = new LagRegression(values, step).fit(1);
+  const { mean, weights, samples } = fitAutoregression(values, { step });
   const [now, before] = [values.slice(8), values.slice(7, -1)].map((part) =>
     part.map((value) => value - mean),
   );
@@ -42,12 +35,6 @@ it("glitches and gaps do not bias the weights, and the unit does not matter", ()
   ).toBeCloseTo(weights[0], 9);
 });
 
-it("a series in short pieces is fitted within them", () => {
-  const values = autoregressive([0.9], shocks(200_000, 3)).filter((_, t) => t % 40 < 4);
-  const breaks = Array.from({ length: values.length / 4 - 1 }, (_, piece) => 4 * (piece + 1));
-  expect(new LagRegression(values, step, breaks).fit(8).weights).toEqual(near([0.9]));
-});
-
 it.each([[[]], [[5]], [Array(50).fill(5)]])("predicts nothing from %j", (values) => {
   expect(fitAutoregression(values, { step }).weights).toEqual([]);
 });
@@ -57,17 +44,4 @@ it("the robust scales are the plain ones, but for glitches", () => {
   expect([winsorizedMoments(signs), outlierBound(signs, 0.5)]).toEqual([{ mean: 0, deviation: 3 }, 31]);
   expect(winsorizedMoments(signs.with(0, 1e12)).deviation).toBeCloseTo(3, 1);
   expect(outlierBound(signs.with(0, 1e12), 0.5)).toBeCloseTo(31.3, 1);
-});
-
-it("a plan's predictors are those of each series alone, and leave the innovations' entropy", () => {
-  const columns = factorColumns([1, 1], 20_000, 4).map((each) => autoregressive([1.7, -0.75], each));
-  const { predictors, bits } = choosePrediction(SampleSummary.of(columns), [0, 1], step);
-  expect([...predictors.values()]).toEqual(columns.map((column) => fitAutoregression(column, { step })));
-  expect(bits.jointly).toBeCloseTo(Math.log2((2 * Math.PI * Math.E * Math.sqrt(3)) / step ** 2), 1);
-});
-
-it("a sensor that is flat between rare spikes gets no predictor", () => {
-  const rain = Array.from({ length: 5000 }, (_, t) => (t % 37 === 0 ? 20 : 0));
-  const summary = SampleSummary.of([rain, autoregressive([0.9], shocks(5000, 5))]);
-  expect(choosePrediction(summary, [0, 1], step).predictors.get(0).weights).toEqual([]);
 });

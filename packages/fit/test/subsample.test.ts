@@ -13,7 +13,7 @@ it("keeps a bounded share of a long log, in whole runs from all over it", () => 
   const seen = [];
   let jumps = 0;
   kept.replay({ add: (_, [t]) => seen.push(t) }, () => jumps++);
-  expect([kept.whole, seen.length * sensors.length < 1.01e6]).toEqual([false, true]);
+  expect(seen.length * sensors.length).toBeLessThan(1.01e6);
   expect(seen.reduce((a, b) => a + b) / seen.length / count).toBeCloseTo(0.5, 2);
   expect(seen.slice(1).filter((t, at) => t !== seen[at] + 1).length).toBe(jumps);
 });

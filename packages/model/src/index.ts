@@ -1,6 +1,7 @@
 export type { Codebook, CodedSource, Guide, Requests } from "./codebook.ts";
 export type { Alternative, Comparison } from "./comparison.ts";
 export { oldestFormat } from "./formats.ts";
+export type { AirFigures, FrameReplay } from "./frame-replay.ts";
 export { InputError } from "./input-error.ts";
 export { parseJson } from "./json.ts";
 export { checkLimit, type Limits, limits } from "./limits.ts";

@@ -4,6 +4,6 @@ export { type CurveOptions, type CurvePoint, drawCurves } from "./charts/curves.
 export type { ChartOptions } from "./charts/options.ts";
 export { drawNetwork, type NetworkOptions } from "./network/draw.ts";
 export { frameNetwork, type NetworkFrame } from "./network/frame.ts";
-export { renderReplay } from "./page/replay.ts";
+export { renderFrameReplay, renderReplay } from "./page/replay.ts";
 export { type ReportOptions, renderReport } from "./page/report.ts";
 export type { Point } from "./svg.ts";

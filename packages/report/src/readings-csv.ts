@@ -1,4 +1,4 @@
-import { InputError, type Readings } from "@rateflow/model";
+import { InputError, type Readings, type TimeKind } from "@rateflow/model";
 import { type Cell, formatCsv } from "./csv.ts";
 import { DAY } from "./units.ts";
 
@@ -35,15 +35,19 @@ export function readingsToCsv({ times, columns }: Readings): string {
   return text + lines.join("");
 }
 
-/** ISO 8601 in UTC, with no more digits than the times need. */
 function timeCells({ kind, values }: NonNullable<Readings["times"]>): (row: number) => Cell {
-  const all = Array.from(values);
-  if (kind === "number" || !all.every((time) => Math.abs(time) < 2e14)) return (row) => all[row];
-  const whole = (unit: number): boolean => all.every((time) => Math.round(time) % unit === 0);
+  const write = timeWriter(kind, Array.from(values));
+  return (row) => write(values[row]);
+}
+
+/** Writes times as ISO 8601 in UTC, with no more digits than all of `examples` need. Plain numbers stay numbers. */
+export function timeWriter(kind: TimeKind, examples: readonly number[]): (time: number) => string | number {
+  if (kind === "number" || !examples.every((time) => Math.abs(time) < 2e14)) return (time) => time;
+  const whole = (unit: number): boolean => examples.every((time) => Math.round(time) % unit === 0);
   const [from, to] = [
     kind === "date" ? 0 : 11,
     kind === "date" && whole(1000 * DAY) ? 10 : whole(1000) ? 19 : 23,
   ];
   const zone = kind === "date" && to > 10 ? "Z" : "";
-  return (row) => new Date(Math.round(all[row])).toISOString().slice(from, to) + zone;
+  return (time) => new Date(Math.round(time)).toISOString().slice(from, to) + zone;
 }

@@ -7,6 +7,9 @@ import { counted, figure, hearersName, linkName, namesOf, percent } from "./word
 
 const MOST_ROWS = 20;
 
+/** LoRaWAN's, in bytes. */
+const FRAME_OVERHEAD = 13;
+
 /** A replay in words and cells, for text, a page or an app. */
 export interface ReplayView {
   readonly verdict: string;
@@ -15,7 +18,7 @@ export interface ReplayView {
   readonly warnings: readonly string[];
 }
 
-const isWarning = (line: string): boolean => storedNote(line).severity === "warning";
+export const isWarning = (line: string): boolean => storedNote(line).severity === "warning";
 
 const WAYS = ["planned", "measured", "each alone"];
 
@@ -56,11 +59,15 @@ export function viewReplay(problem: ProblemInput, replay: Replay): ReplayView {
       links: { header: ["link", ...WAYS], rows: senders.map((each) => [each.name, ...cells(each, rate)]) },
     },
     details: [...detailsOf(problem, replay), ...replay.notes.filter((note) => !isWarning(note))],
-    warnings: [...overloadsOf(replay), ...replay.notes.filter(isWarning)],
+    warnings: [
+      ...overloadWarning("the measured traffic exceeds", replay.overloads.measured),
+      ...overloadWarning("the sensors alone would exceed", replay.overloads.alone),
+      ...replay.notes.filter(isWarning),
+    ],
   };
 }
 
-function against(value: number, other: number): string {
+export function against(value: number, other: number): string {
   if (Math.abs(value / other - 1) < 5e-4) return "the same as";
   return value < other
     ? `${percent(1 - value / other)} less than`
@@ -69,6 +76,7 @@ function against(value: number, other: number): string {
 
 function detailsOf(problem: ProblemInput, replay: Replay): string[] {
   const { topUps, withoutFeedback, delay, network, blocks, blockLength, distortion, bits } = replay;
+  const requestBits = (8 * 2 * FRAME_OVERHEAD * topUps.count) / replay.samples;
   const losses =
     network.lost > 0 ? ` Hearers missed ${percent(network.lost / network.offered)} of the packets.` : "";
   const carriage = {
@@ -77,7 +85,7 @@ function detailsOf(problem: ProblemInput, replay: Replay): string[] {
     computed: [],
   }[network.mode];
   return [
-    `Feedback: ${counted(blocks, "block")} of up to ${counted(blockLength, "reading")} had ${counted(topUps.count, "top-up")}, which carried ${figure(topUps.bits, 3)} of the bits per sample. The requests themselves are not counted.`,
+    `Feedback: ${counted(blocks, "block")} of up to ${counted(blockLength, "reading")} had ${counted(topUps.count, "top-up")}, which carried ${figure(topUps.bits, 3)} of the bits per sample. The requests are not counted above. At ${FRAME_OVERHEAD} bytes of overhead on a frame each way, they would add ${figure(requestBits, 3)} bits per sample, and the total would be ${against(bits.measured + requestBits, bits.alone)} each sensor alone.`,
     `With no feedback and a margin of ${percent(withoutFeedback.margin)}, ${percent(withoutFeedback.failed)} of the blocks fail, at ${figure(withoutFeedback.bits, 4)} bits per sample.`,
     `Delay: a block fills in ${samplesText(problem, delay.samples)}. Its last source then decodes after ${figure(delay.meanRounds, 3)} round trips on average, and ${delay.mostRounds} at most.`,
     carriage,
@@ -87,27 +95,26 @@ function detailsOf(problem: ProblemInput, replay: Replay): string[] {
   ].flat();
 }
 
-function overloadsOf({ overloads }: Replay): string[] {
-  return (["measured", "alone"] as const).flatMap((way) => {
-    const [worst, ...others] = overloads[way];
-    if (!worst) return [];
-    const who = way === "measured" ? "the measured traffic exceeds" : "the sensors alone would exceed";
-    const more = others.length > 0 ? `, and ${counted(others.length, "other limit")}` : "";
-    return `Warning: ${who} the limit of ${worst.name} by ${percent(worst.factor - 1)}${more}.`;
-  });
+export function overloadWarning(who: string, [worst, ...others]: Replay["overloads"]["measured"]): string[] {
+  if (!worst) return [];
+  const more = others.length > 0 ? `, and ${counted(others.length, "other limit")}` : "";
+  return [`Warning: ${who} the limit of ${worst.name} by ${percent(worst.factor - 1)}${more}.`];
+}
+
+/** A paragraph of lines, or nothing. */
+export function sentences(lines: readonly string[]): string {
+  return lines.length > 0 ? `\n${lines.map(printable).join("\n")}\n` : "";
 }
 
 /** A replay in plain text. */
 export function formatReplay(problem: ProblemInput, replay: Replay): string {
   const { verdict, tables, details, warnings } = viewReplay(problem, replay);
-  const lines = (sentences: readonly string[]): string =>
-    sentences.length > 0 ? `\n${sentences.map(printable).join("\n")}\n` : "";
   return [
     `${verdict}\n`,
-    lines(warnings),
+    sentences(warnings),
     formatTable("In all", tables.totals.header, tables.totals.rows),
     formatTable("Bits per sample, by source", tables.sources.header, tables.sources.rows, MOST_ROWS),
     formatTable("Bits per sample, by link", tables.links.header, tables.links.rows, MOST_ROWS),
-    lines(details),
+    sentences(details),
   ].join("");
 }

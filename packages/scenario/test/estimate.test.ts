@@ -120,37 +120,51 @@ describe("prediction", () => {
       .map((row) => row.map((value) => (1e6 + value).toFixed(5)));
   const truth = jointOf({ covariance: innovations, step: 0.01 });
 
-  it.each([
-    [[0.98, 0], /its last reading/],
-    [[1, 0], /its last reading/],
-    [[1.7, -0.75], /up to 2 of its last/],
-  ])("leaves the innovations of the weights %j", async (weights, order) => {
-    const { problem, notes } = await imported(series(weights), { predict: true });
-    expect(jointOf(problem.model)).toBeCloseTo(truth, 0.7);
-    expect(problem.description).toMatch(order);
-    expect(notes.join("\n")).not.toMatch(/Warning|not modelled/);
+  it.each([[[0.98, 0]], [[1, 0]], [[1.7, -0.75]]])(
+    "leaves the innovations of the weights %j, and the frames' headers",
+    async (weights) => {
+      const { problem, notes } = await imported(series(weights), { predict: true });
+      expect(jointOf(problem.model) - truth).toBeGreaterThan(0.2);
+      expect(jointOf(problem.model) - truth).toBeLessThan(0.7);
+      expect(notes.join("\n")).not.toMatch(/Warning|not modelled/);
+    },
+  );
+
+  it("is not misled by a few spikes, and without the option warns of them", async () => {
+    const clean = series([0, 0]);
+    const spiked = clean.map((row, t) =>
+      row.map((value, i) => (t % 1000 === 300 * i ? Number(value) + 100 : value)),
+    );
+    const [before, after] = await Promise.all(
+      [clean, spiked].map((samples) => estimated(samples, { predict: true })),
+    );
+    expect(after - before).toBeLessThan(0.6);
+    expect((await imported(spiked)).problem.description).toMatch(
+      /^Warning: the readings are far from Gaussian/,
+    );
+    expect((await imported(clean)).problem.description).toBeUndefined();
   });
 
-  it("counts what gaps cost", async () => {
-    // A random walk's step over a gap of one reading has twice the variance, and so on.
-    const { covariance } = (await imported(withGaps(series([1, 0]), 0.2, 1), { predict: true })).problem
-      .model;
-    expect(covariance[0][0] / (0.02 / 0.8)).toBeCloseTo(1, 0.7);
+  it("says whether joint coding is worth it, and how the rates vary", async () => {
+    const said = async (samples) => (await imported(samples, { predict: true })).notes.join("\n");
+    expect(await said(factorSamples([0.02, 0.02, 0.02], 1100))).toContain("Joint coding is worth it");
+    const growing = factorSamples([9, 9, 9], 1100).map((row, t) =>
+      row.map((value) => (20 + (value - 20) * (t < 600 ? 0.01 : 1)).toFixed(3)),
+    );
+    expect(await said(growing)).toMatch(/Warning: from one quarter.*\n(.*\n)*Joint coding is not worth it/);
   });
 
-  it("without the option, warns with the figure only where it would save over a tenth", async () => {
+  it("without the option, warns only where it would save over a tenth", async () => {
     const { problem, notes } = await imported(series([0.98, 0]));
-    const figure = (await estimated(series([0.98, 0]), { predict: true })).toFixed(1);
-    expect(problem.description).toMatch(new RegExp(`^Warning: .* ${figure} jointly, .*prediction on`));
+    expect(problem.description).toMatch(/^Warning: these rates ignore .*prediction on/);
     expect(notes).toContain(problem.description.replace("again with prediction on", "with `predict`"));
     expect((await imported(series([0.5, 0]))).problem.description).toBeUndefined();
   });
 
-  it("changes nothing for independent samples, and takes a ramp for free", async () => {
-    const samples = factorSamples([0.1, 0.2], 500);
-    expect((await imported(samples, { predict: true })).problem).toEqual((await imported(samples)).problem);
-    const ramp = samples.map(([a], t) => [a, t / 4]);
-    expect((await imported(ramp, { predict: true })).problem.model.covariance[1]).toEqual([0, 0]);
+  it("takes a ramp nearly for free", async () => {
+    const ramp = factorSamples([0.1], 2000).map(([a], t) => [a, t / 4]);
+    const { covariance } = (await imported(ramp, { predict: true })).problem.model;
+    expect(covariance[1][1]).toBeLessThan(0.01 ** 2 / 10);
   });
 
   it("is refused where it has no meaning", async () => {

@@ -1,21 +1,23 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { replay } from "@rateflow/coding";
-import { parseCodebook, parsePlan, parseProblem } from "@rateflow/model";
-import { solve } from "@rateflow/planner";
+import { isFrameCodebook, parseFrameCodebook } from "@rateflow/frames";
+import { InputError, parseCodebook, parseJson, parsePlan, parseProblem } from "@rateflow/model";
 import { formatReplay } from "@rateflow/report/text";
 import type { Command } from "commander";
-import { loadBackend } from "../backends.ts";
 import { checkPaths, makeFolder, readDocument, writeOutput } from "../files.ts";
-import { signed, whole } from "../flag-values.ts";
+import { amount, signed, whole } from "../flag-values.ts";
 import { inFlags } from "../flag-words.ts";
+import { replayInFrames } from "../frames/replay.ts";
 import { jsonText } from "../json-text.ts";
 import { addLogFlags, type LogFlags } from "../log-flags.ts";
 import { checkLogPaths, loadLog, readingFor } from "../logs.ts";
+import { solveRival } from "../rivals.ts";
 import { warn } from "../terminal.ts";
 
 interface Flags extends LogFlags {
   readonly margin?: number;
+  readonly loss?: number;
   readonly seed?: number;
   readonly keep?: string;
   readonly json?: boolean;
@@ -27,9 +29,10 @@ export function define(command: Command): void {
     .argument("<problem>", "a problem file")
     .argument("<plan>", "its plan")
     .argument("<codebook>", "its codebook")
-    .option("--margin <share>", "for the run with no feedback; default: 0.1", signed)
+    .option("--margin <share>", "streams: for the run with no feedback; default: 0.1", signed)
+    .option("--loss <share>", "frames: the share that never arrive, up or down; default: 0", amount)
     .option("--seed <n>", "of the losses and the network code; default: 1", whole)
-    .option("--keep <folder>", "leave what each source sent here, as ID.bin")
+    .option("--keep <folder>", "leave what was sent here: frames.jsonl, or for streams ID.bin")
     .option("--json", "print everything as JSON")
     .option("--report <file>", "write an HTML page");
   addLogFlags(command).action(run);
@@ -41,7 +44,16 @@ async function run(problemPath: string, planPath: string, bookPath: string, flag
   const logs = checkLogPaths(flags, inputs, [report]);
   const problem = await readDocument(problemPath, parseProblem);
   const plan = await readDocument(planPath, parsePlan);
-  const book = await readDocument(bookPath, parseCodebook);
+  const book = await readDocument(bookPath, (bytes) =>
+    isFrameCodebook(parseJson(bytes)) ? parseFrameCodebook(bytes) : parseCodebook(bytes),
+  );
+  if (book.format === "rateflow-frames/1") {
+    if (margin !== undefined)
+      throw new InputError("--margin", "is for streams; the gateway chooses the margin of frames");
+    return replayInFrames({ problem, plan, book, inputs, logs }, flags);
+  }
+  if (flags.loss !== undefined)
+    throw new InputError("--loss", "needs a codebook for frames; make one with codebook --wait");
   const log = await loadLog(logs, flags, {
     ...readingFor(book, flags),
     others: problem.nodes.map(({ id }) => id),
@@ -54,8 +66,7 @@ async function run(problemPath: string, planPath: string, bookPath: string, flag
     margin,
     seed,
     onNote: (note) => notes.push(inFlags(note)),
-    solve: async (input, options) =>
-      solve(input, { ...options, tolerance: 1e-4, backend: await loadBackend() }),
+    solve: solveRival,
   });
   const result = { ...replayed, notes };
   if (json) for (const note of result.notes) warn(note);

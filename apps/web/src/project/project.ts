@@ -70,7 +70,7 @@ export function settle(project: Project, before: Project): Project {
   const lasting = (note: Note): boolean =>
     !before.notes?.includes(note) ||
     (note.severity === "warning" &&
-      (note.code === "prediction-would-save" ||
+      (["prediction-would-save", "heavy-tails", "rates-vary"].includes(note.code) ||
         !!log?.files.some(({ name }) => noteText(note).includes(name))));
   return {
     ...project,

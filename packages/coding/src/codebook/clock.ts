@@ -1,3 +1,4 @@
+import { fitGrid } from "@rateflow/fit";
 import { type Codebook, InputError, type Readings } from "@rateflow/model";
 import { type NoteListener, warning } from "@rateflow/model/notes";
 
@@ -9,33 +10,9 @@ const MAX_CELLS = 100_000_000;
 /** A grid for the past's times. Its sample 0 follows their last, so that a log which carries on starts a block. */
 export function fitClock({ times, name = "readings" }: Readings, bin?: number | string): Codebook["clock"] {
   if (!times) return undefined;
-  const values = Array.from(times.values);
-  const spacings = values.slice(1).map((time, row) => time - values[row]);
-  if (spacings.length === 0)
-    throw new InputError(name, "one sample is too few to fit a codebook", "too-few-samples");
-  const sorted = Float64Array.from(spacings).sort();
-  const [least, median] = [sorted[0], sorted[sorted.length >> 1]];
-  const last = values[values.length - 1];
-  const phaseError = (period: number, time: number): number =>
-    (time - last) / period - Math.round((time - last) / period);
-  const fits = (period: number): boolean => values.every((time) => Math.abs(phaseError(period, time)) < 1e-3);
-  const meanNear = (rough: number): number =>
-    (last - values[0]) / spacings.reduce((steps, spacing) => steps + Math.round(spacing / rough), 0);
-  // In a log with many gaps the median spacing may be several periods, so the least is tried if one spacing in 20 has
-  // it.
-  const common = bin !== undefined || sorted[Math.floor(sorted.length / 20)] < 1.001 * least;
-  const near = common && fits(meanNear(least)) ? least : median;
-  // Clocks are set to round periods, and a mean that is a little off would drift in time. So the roundest
-  // period is taken that fits every time, or else whose jitter is at most 1.5 times the least.
-  const rounded = [1, 2, 3, 4, 6, 9, 12].map((digits) => Number(meanNear(near).toPrecision(digits)));
-  const jitter = (period: number): number =>
-    values.reduce((sum, time) => sum + phaseError(period, time) ** 2, 0);
-  const best = Math.min(...rounded.map(jitter));
-  const period = rounded.find(fits) ?? rounded.find((each) => jitter(each) <= 1.5 * best) ?? near;
-  const phase = fits(period)
-    ? 0
-    : values.reduce((sum, time) => sum + phaseError(period, time), 0) / values.length;
-  return { kind: times.kind, origin: last + period * (1 + phase), period, ...(bin !== undefined && { bin }) };
+  const grid = fitGrid(times.values, bin !== undefined);
+  if (!grid) throw new InputError(name, "one sample is too few to fit a codebook", "too-few-samples");
+  return { kind: times.kind, ...grid, ...(bin !== undefined && { bin }) };
 }
 
 export function timeOf({ origin, period }: Clock, sample: number): number {

@@ -12,11 +12,12 @@ import { Routing } from "@rateflow/netcode";
 import { fitClock } from "../codebook/clock.ts";
 import { withKey } from "../codebook/codebook.ts";
 import { quantizerOf } from "../codebook/quantizer.ts";
-import { countPresent, type Series, seriesOf } from "../codebook/series.ts";
+import { seriesOf } from "../codebook/series.ts";
 import { sum } from "../sum.ts";
 import { fitConditionalModels } from "./conditional-models.ts";
 import { toDigits } from "./digits.ts";
 import { cycleOf, quantizerRatesOf, referenceTerminal } from "./orders.ts";
+import { FITTED, latest, noteCoverage } from "./past.ts";
 import { fitPredictor } from "./predictor.ts";
 import {
   ceoQuantizers,
@@ -42,12 +43,6 @@ export interface CodebookOptions {
 
 /** The covariance of this many has two million entries, about 30 MB of JSON. */
 const MAX_SOURCES = 2000;
-
-/**
- * The fit takes the latest samples. The readings of all models together bound its time. `least` samples still give
- * about a hundred to each weight of a large model, and more than `most` would gain little.
- */
-const FITTED = { readings: 1_000_000, least: 4096, most: 65_536 };
 
 /** Fits all that sensors and terminals must agree on to past readings, after verifying the plan. */
 export function makeCodebook(
@@ -134,30 +129,4 @@ function quantizersOf(
   return model.kind === "ceo"
     ? ceoQuantizers(sources, model, quantizerRatesOf(problem, plan), raw, note)
     : uniformQuantizers(raw, model.step);
-}
-
-/** Samples in which nobody has a reading do not count. */
-function latest({ first, length, values }: Series, wanted: number): Series {
-  let from = length;
-  for (let left = Math.min(FITTED.most, Math.max(FITTED.least, wanted)); left > 0 && from > 0; from--)
-    if (values.some((column) => !Number.isNaN(column[from - 1]))) left--;
-  return {
-    first: first + from,
-    length: length - from,
-    values: values.map((column) => column.subarray(from)),
-  };
-}
-
-function noteCoverage(ids: readonly string[], { values }: Series, name: string, note: NoteListener): void {
-  const counts = values.map(countPresent);
-  if (sum(counts) === 0)
-    throw new InputError(name, `it has no readings of the sources, ${listed(ids)}`, "no-readings");
-  const few = ids.filter((_, source) => counts[source] < 100);
-  if (few.length > 0)
-    note(
-      warning(
-        "few-readings",
-        `${name} has under 100 recent readings of ${listed(few)}, too few to save much.`,
-      ),
-    );
 }

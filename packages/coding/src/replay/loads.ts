@@ -1,6 +1,8 @@
-import type { Measure, Problem, Replay } from "@rateflow/model";
-import type { PlanArrays } from "@rateflow/netcode";
+import type { Measure, Plan, Problem, Replay } from "@rateflow/model";
+import { type PlanArrays, Routing } from "@rateflow/netcode";
+import type { RankOracle } from "@rateflow/polymatroid";
 import { type Load, objectiveOf, spendingOf } from "@rateflow/proof";
+import { sum } from "../sum.ts";
 
 /** What three loads mean for links, cost, batteries and limits. */
 export function compareLoads(
@@ -43,7 +45,11 @@ export function bestLoad(problem: Problem, planned: PlanArrays, loads: readonly 
 }
 
 /** The worst first. A limit of 0 counts as exceeded a million times. */
-function overloadsOf(problem: Problem, planned: PlanArrays, load: Load): Replay["overloads"]["measured"] {
+export function overloadsOf(
+  problem: Problem,
+  planned: PlanArrays,
+  load: Load,
+): Replay["overloads"]["measured"] {
   const { senders, capacity } = planned;
   const over = (used: number, limit: number, name: () => string): { name: string; factor: number } | [] =>
     used > limit * (1 + 1e-6) ? { name: name(), factor: Math.min(1e6, used / limit) } : [];
@@ -56,4 +62,21 @@ function overloadsOf(problem: Problem, planned: PlanArrays, load: Load): Replay[
     ...[...load.sent].flatMap((sent, sender) => over(sent, capacity[sender], () => senderName(sender))),
     ...(problem.budgets ?? []).flatMap(({ id, limit }, j) => over(spent[j], limit, () => `budget ${id}`)),
   ].sort((a, b) => b.factor - a.factor);
+}
+
+/** The planner's `solve`. */
+export type Solve = (problem: Problem, options: { readonly rank: RankOracle }) => Promise<Plan>;
+
+/** The best routes for sources that send these rates whatever the others do, if there are any. */
+export async function routesFor(
+  problem: Problem,
+  rates: Float64Array,
+  solve: Solve,
+): Promise<Routing | undefined> {
+  const rank = {
+    size: rates.length,
+    rank: (subset: readonly number[]): number => sum(subset.map((i) => rates[i])),
+  };
+  const plan = await solve(problem, { rank });
+  return plan.objective === null ? undefined : new Routing(problem, plan, { rank });
 }

@@ -20,7 +20,7 @@ import { checkMargin, DEFAULT_MARGIN } from "../streams/encode.ts";
 import { sum } from "../sum.ts";
 import { distortionOf } from "./distortion.ts";
 import { type Exchange, exchangeAll } from "./feedback.ts";
-import { bestLoad, compareLoads } from "./loads.ts";
+import { bestLoad, compareLoads, routesFor } from "./loads.ts";
 import { notesOn } from "./notes.ts";
 import { checkArrival, pack, reassembleParcels } from "./parcels.ts";
 
@@ -178,20 +178,6 @@ function checkMatch({ sources, model }: Problem, book: Codebook, routing: Routin
       `every source sends some bytes, but no path leads from ${listed(cutOff)} to each terminal`,
       "source-cut-off",
     );
-}
-
-/** The best routes for sources that send these rates whatever the others do, if there are any. */
-async function routesFor(
-  problem: Problem,
-  rates: Float64Array,
-  solve: NonNullable<ReplayOptions["solve"]>,
-): Promise<Routing | undefined> {
-  const rank = {
-    size: rates.length,
-    rank: (subset: readonly number[]): number => sum(subset.map((i) => rates[i])),
-  };
-  const plan = await solve(problem, { rank });
-  return plan.objective === null ? undefined : new Routing(problem, plan, { rank });
 }
 
 /** Those of the terminal whose schedule the codebook follows. */

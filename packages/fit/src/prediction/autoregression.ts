@@ -3,7 +3,7 @@ import { forwardSelection, leastSquares } from "../algebra/regression.ts";
 import { outlierBound, winsorizedMoments, withoutGaps } from "./robust-scale.ts";
 
 /** The most past readings that a predictor uses: as many as a sensor's encoder takes. */
-export const MAX_ORDER = 8;
+const MAX_ORDER = 8;
 
 /**
  * Predicts a reading as `mean` + Σ `weights[j]` · (the reading j + 1 before − `mean`). Gaps do not count as readings.
@@ -25,78 +25,54 @@ export function fitAutoregression(
   values: ArrayLike<number>,
   { step }: { readonly step: number },
 ): Autoregression {
-  return new LagRegression(values, step).fit(MAX_ORDER);
+  return new LagRegression(values, step).fit();
 }
 
-/** A series' sums of lagged products, from which predictors of any order follow. */
-export class LagRegression {
+/** A series' sums of lagged products. */
+class LagRegression {
   readonly #mean: number;
   readonly #centred: Float64Array;
-  readonly #breaks: readonly number[];
-  readonly #lags: number;
   /** Entry (i, j), for i ≤ j: the sum of the products of the readings i and j before each one that is fitted. */
   readonly #products: Float64Array[];
   #samples = 0;
 
-  /** `breaks` are the rising positions, among the readings, of those that do not follow the one before. */
-  constructor(values: ArrayLike<number>, step: number, breaks: readonly number[] = []) {
+  constructor(values: ArrayLike<number>, step: number) {
     if (!(step > 0 && step < Infinity))
       throw new RangeError(`step: expected a positive number, found ${step}`);
     const series = withoutGaps(values);
     const changes = new Float64Array(series.length).fill(Number.NaN, 0, 1);
     for (let at = 1; at < series.length; at++) changes[at] = series[at] - series[at - 1];
-    for (const at of breaks) changes[at] = Number.NaN;
     const bound = outlierBound(changes, step);
     const { mean } = winsorizedMoments(series);
     for (let at = 0; at < series.length; at++) series[at] -= mean;
     this.#mean = mean;
     this.#centred = series;
-    this.#breaks = breaks;
-    // A sensor that seldom reports has few readings between breaks, and half of them must be left to fit.
-    const between = breaks.length > 0 ? series.length / (breaks.length + 1) : Infinity;
-    this.#lags = Math.max(1, Math.min(MAX_ORDER, Math.floor(between / 2)));
-    this.#products = Array.from({ length: this.#lags + 1 }, () => new Float64Array(this.#lags + 1));
+    this.#products = Array.from({ length: MAX_ORDER + 1 }, () => new Float64Array(MAX_ORDER + 1));
     for (let start = 0, at = 1; at <= series.length; at++) {
       if (at < series.length && Math.abs(changes[at]) <= bound) continue;
-      if (start + this.#lags < at) this.#addRows(start + this.#lags, at);
+      if (start + MAX_ORDER < at) this.#addRows(start + MAX_ORDER, at);
       start = at;
     }
   }
 
-  fit(maxOrder: number): Autoregression {
+  fit(): Autoregression {
     const moment: MatrixEntries = (i, j) => this.#products[Math.min(i, j)][Math.max(i, j)];
-    const lags = Array.from({ length: Math.min(maxOrder, this.#lags) }, (_, j) => j + 1);
+    const lags = Array.from({ length: MAX_ORDER }, (_, j) => j + 1);
     const { chosen } = forwardSelection(moment, 0, lags, this.#samples, lags.length);
     const fitted = leastSquares(moment, 0, chosen);
     const weights = lags.slice(0, Math.max(0, ...chosen)).map((lag) => fitted[chosen.indexOf(lag)] ?? 0);
     return { mean: this.#mean, weights, samples: this.#samples };
   }
 
-  /** The share of the variance that a predictor leaves, outliers included. It may exceed 1. */
-  unexplainedShare({ weights }: Autoregression): number {
-    const series = this.#centred;
-    let [errors, squares, start] = [0, 0, 0];
-    for (const end of [...this.#breaks, series.length]) {
-      for (let at = start + weights.length; at < end; at++) {
-        let error = series[at];
-        for (let j = 0; j < weights.length; j++) error -= weights[j] * series[at - 1 - j];
-        errors += error * error;
-        squares += series[at] * series[at];
-      }
-      start = end;
-    }
-    return squares > 0 ? errors / squares : 1;
-  }
-
   /** Along a diagonal the sums differ only in their first and last terms, so each diagonal takes one pass. */
   #addRows(from: number, to: number): void {
     const series = this.#centred;
     this.#samples += to - from;
-    for (let lag = 0; lag <= this.#lags; lag++) {
+    for (let lag = 0; lag <= MAX_ORDER; lag++) {
       let sum = 0;
       for (let at = from; at < to; at++) sum += series[at] * series[at - lag];
       this.#products[0][lag] += sum;
-      for (let i = 1; i + lag <= this.#lags; i++) {
+      for (let i = 1; i + lag <= MAX_ORDER; i++) {
         sum += series[from - i] * series[from - i - lag] - series[to - i] * series[to - i - lag];
         this.#products[i][i + lag] += sum;
       }

@@ -3,7 +3,7 @@ interface SampleSink {
   add(sensors: readonly number[], values: readonly number[]): void;
 }
 
-/** Samples are kept or dropped in runs of this many, so that most kept ones have their past beside them. */
+/** Samples are kept or dropped in runs of this many, which keeps the bookkeeping small. */
 const RUN_LENGTH = 64;
 
 /** The readings to keep: 16 MB, and enough for a covariance of hundreds of sensors. */
@@ -26,10 +26,6 @@ export class Subsample implements SampleSink {
   /** A run is kept if its priority is below this. */
   #share = 1;
 
-  get whole(): boolean {
-    return this.#share === 1;
-  }
-
   add(sensors: readonly number[], values: readonly number[]): void {
     const number = Math.floor(this.#samples++ / RUN_LENGTH);
     if (priorityOf(number) >= this.#share) return;
@@ -41,10 +37,9 @@ export class Subsample implements SampleSink {
     this.#size += 1 + 2 * sensors.length;
   }
 
-  /** Feeds a sink the kept samples in order. `onBreak` comes before each that does not follow the last. */
-  replay<Sink extends SampleSink>(sink: Sink, onBreak?: () => void): Sink {
-    for (const [at, { number, data }] of this.#runs.entries()) {
-      if (at > 0 && this.#runs[at - 1].number !== number - 1) onBreak?.();
+  /** Feeds a sink the kept samples in order. */
+  replay<Sink extends SampleSink>(sink: Sink): Sink {
+    for (const { data } of this.#runs) {
       for (let next = 0; next < data.length; ) {
         const [sensors, values]: number[][] = [[], []];
         for (let left = data[next++]; left > 0; left--) {
@@ -55,24 +50,6 @@ export class Subsample implements SampleSink {
       }
     }
     return sink;
-  }
-
-  /** Each sensor's kept readings, and the positions among them that follow dropped runs. */
-  series(): Map<number, { values: number[]; breaks: number[] }> {
-    const bySensor = new Map<number, { values: number[]; breaks: number[] }>();
-    for (const [at, { number, data }] of this.#runs.entries()) {
-      if (at > 0 && this.#runs[at - 1].number !== number - 1)
-        for (const { values, breaks } of bySensor.values())
-          if (breaks.at(-1) !== values.length) breaks.push(values.length);
-      for (let next = 0; next < data.length; ) {
-        for (let left = data[next++]; left > 0; left--, next += 2) {
-          const own = bySensor.get(data[next]);
-          if (own) own.values.push(data[next + 1]);
-          else bySensor.set(data[next], { values: [data[next + 1]], breaks: [] });
-        }
-      }
-    }
-    return bySensor;
   }
 
   #startRun(number: number): void {

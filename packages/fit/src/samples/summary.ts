@@ -31,11 +31,6 @@ export class SampleSummary {
     this.subsample.add(sensors, values);
   }
 
-  /** Whether the subsample holds every reading. */
-  get whole(): boolean {
-    return this.subsample.whole;
-  }
-
   /** Of all of a sensor's readings, with divisor n − 1; 0 for fewer than two. */
   variance(sensor: number): number {
     return this.moments.count(sensor) > 1 ? this.moments.variance(sensor) : 0;

@@ -1,31 +1,15 @@
-import {
-  choosePrediction,
-  entropiesOf,
-  estimateCovariance,
-  ResidualSummary,
-  SampleSummary,
-} from "@rateflow/fit";
+import { estimateCovariance, SampleSummary } from "@rateflow/fit";
 import { type Log, type LogFiles, openLog, type SampleSink } from "@rateflow/logs";
 import type { NetworkNode, SourceModel } from "@rateflow/model";
-import {
-  InputError,
-  info,
-  listed,
-  type NoteListener,
-  noteText,
-  option,
-  phrase,
-  warning,
-} from "@rateflow/model/notes";
+import { InputError, info, listed, type NoteListener } from "@rateflow/model/notes";
 import type { Network } from "@rateflow/networks";
 import type { AnyImportOptions } from "../import-options.ts";
 import { estimateNote } from "./estimate-note.ts";
-import { continuousModel, defaultStep, type Measured } from "./models.ts";
+import { measureLossless } from "./lossless.ts";
+import { continuousModel, defaultStep } from "./models.ts";
 import { Outcomes } from "./outcomes.ts";
+import { RecentSamples } from "./recent.ts";
 import { Timeline } from "./timeline.ts";
-
-/** Prediction that would save this share of the bits draws a warning when it is not asked for. Less changes few plans. */
-const WORTH_PREDICTING = 0.1;
 
 export interface Fitted {
   readonly sources: NetworkNode[];
@@ -82,7 +66,15 @@ export async function fitReadings(
     const description = step ? `Symbols count steps of ${step}.` : undefined;
     return { sources, model: outcomes.model(sensors, note), times, description };
   }
-  const { sink: summary, times } = await gather(log, () => new SampleSummary());
+  const { sink, times } = await gather(log, () => ({
+    summary: new SampleSummary(),
+    latest: new RecentSamples(),
+    add(heard: readonly number[], values: readonly number[], time: number): void {
+      this.summary.add(heard, values);
+      this.latest.add(heard, values, time);
+    },
+  }));
+  const { summary, latest } = sink;
   if (log.nodes.some((_, sensor) => !Number.isFinite(summary.variance(sensor))))
     throw new InputError(log.name, "the readings are too large to square", "invalid-number");
   const { sensors, sources } = choose((sensor) => summary.varies(sensor));
@@ -100,7 +92,17 @@ export async function fitReadings(
       ),
       note,
     );
-  const { measured, ...found } = await measureLossless(log, summary, sensors, step, options.predict, note);
+  const recent = latest.onGrid(
+    sensors,
+    log.timeKind === "date" || log.timeKind === "clock",
+    options.bin !== undefined,
+  );
+  const { measured, ...found } = measureLossless(
+    { summary, sensors, recent, cutTo: latest.cutTo },
+    step,
+    options.predict,
+    note,
+  );
   return { sources, model: continuousModel(sources, measured, { ...options, step }, note), times, ...found };
 }
 
@@ -124,49 +126,4 @@ async function gather<Sink extends SampleSink>(
     },
   }));
   return { sink, times: { timeline, dated: log.timeKind === "date" } };
-}
-
-/** Measures the readings, or with `predict` their residuals, and says what the other would have given. */
-async function measureLossless(
-  log: Log,
-  summary: SampleSummary,
-  sensors: readonly number[],
-  step: number,
-  predict: boolean | undefined,
-  note: NoteListener,
-): Promise<{ measured: Measured } & Pick<Fitted, "description" | "predicted">> {
-  const plain = estimateCovariance(summary, sensors, step);
-  const chosen = choosePrediction(summary, sensors, step);
-  const without = chosen ? entropiesOf(plain, step).jointly : 0;
-  const saving = chosen ? 1 - chosen.bits.jointly / without : 0;
-  if (!chosen || !predict || !(saving > 0)) {
-    note(estimateNote(plain));
-    if (predict)
-      note(
-        info(
-          "prediction-saves-nothing",
-          "The sensors' own pasts save nothing jointly, so the plan is for the readings themselves.",
-        ),
-      );
-    if (!chosen || !(saving > WORTH_PREDICTING)) return { measured: plain };
-    const { alone, jointly } = chosen.bits;
-    const overstated = `these rates ignore what each sensor's own past saves. Predicting from it, the sensors need ${alone.toFixed(1)} bits per sample alone and ${jointly.toFixed(1)} jointly, not ${without.toFixed(1)} jointly. So the savings over compressing alone are overstated`;
-    note(warning("prediction-would-save", phrase`${overstated}; import with ${option("predict")}.`));
-    // The problem file keeps the warning for whichever app opens it, so it names no option.
-    const stored = warning("prediction-would-save", `${overstated}; import again with prediction on.`);
-    return { measured: plain, description: noteText(stored) };
-  }
-  // Of a long log only a part was kept, so a second pass measures the residuals of all of it.
-  const whole = summary.whole ? undefined : await log.gather(() => new ResidualSummary(chosen.predictors));
-  const { residuals: measured, predictors } = whole?.estimate(step) ?? chosen;
-  const order = Math.max(...[...predictors.values()].map(({ weights }) => weights.length));
-  const description = `Rates are for what is left after each sensor predicts from ${order === 1 ? "its last reading" : `up to ${order} of its last readings`}.`;
-  note(
-    info(
-      "predicted",
-      `${description} Without that they would be ${without.toFixed(1)} bits per sample jointly.`,
-    ),
-  );
-  if (measured.variances.some((variance) => variance > 0)) note(estimateNote(measured));
-  return { measured, description, predicted: true };
 }
