@@ -296,6 +296,9 @@ importers:
       '@rateflow/compress':
         specifier: workspace:^
         version: link:../packages/compress
+      '@rateflow/frames':
+        specifier: workspace:^
+        version: link:../packages/frames
       '@rateflow/graph':
         specifier: workspace:^
         version: link:../packages/graph

@@ -7,6 +7,7 @@ import { parseJson, parseProblem } from "@rateflow/model";
 import { logs, startup, sweep } from "./commands.js";
 import { compress } from "./compress.js";
 import { contenders } from "./contenders.js";
+import { frames } from "./frames.js";
 import { kernel } from "./kernel.js";
 import { leaks } from "./leaks.js";
 import { radio, restarts, scale, shapes, standard, terminals, variety } from "./problems.js";
@@ -81,6 +82,7 @@ const suites = {
   sweep,
   logs,
   kernel,
+  frames: () => frames({ ...values, readings: values.readings && fromCaller(values.readings) }),
   compress: () =>
     compress({
       ...values,

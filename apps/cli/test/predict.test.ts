@@ -18,7 +18,7 @@ it.each([
   const [text, json] = await Promise.all([run("compare", "p.json"), run("compare", "p.json", "--json")]);
   await run("solve", "p.json", "--report", "p.html");
   const report = readFileSync(join(cwd, "p.html"), "utf8");
-  const warning = /22\.0 bits per sample alone and 15\.0 jointly/;
+  const warning = /23\.2 bits per sample alone and 18\.1 jointly/;
   for (const said of [imported.stderr, text.stdout, json.stderr, report])
     expect(warning.test(said)).toBe(warns);
 });

@@ -8,19 +8,15 @@ const step = fc.oneof(
     run: (coder) => coder.flag(chance, value),
     bits: -Math.log2(value ? chance / 32_768 : 1 - chance / 32_768),
   })),
-  fc
-    .nat(3)
-    .map((value) => ({
-      run: (coder) => coder.symbol(starts, value),
-      bits: 15 - Math.log2(starts[value + 1] - starts[value]),
-    })),
+  fc.nat(3).map((value) => ({
+    run: (coder) => coder.symbol(starts, value),
+    bits: 15 - Math.log2(starts[value + 1] - starts[value]),
+  })),
   fc.constantFrom(0, 255, 0xffffff).map((value) => ({ run: (coder) => coder.bits(24, value), bits: 24 })),
-  fc
-    .nat(2 ** 29)
-    .map((value) => ({
-      run: (coder) => codeNumber(coder, 0, value),
-      bits: 2 * Math.floor(Math.log2(value + 1)) + 1,
-    })),
+  fc.nat(2 ** 29).map((value) => ({
+    run: (coder) => codeNumber(coder, 0, value),
+    bits: 2 * Math.floor(Math.log2(value + 1)) + 1,
+  })),
 );
 
 it("reads back what was written, whatever follows, in at most two bytes over the information", () => {

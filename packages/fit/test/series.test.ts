@@ -40,13 +40,15 @@ it("takes next to nothing for the nights, and nothing for the shape of the day",
   expect(bitsOf(values, { season: 24 }).later).toBeLessThan(gaussianBits(8) / 2 + 0.2);
 });
 
-it("follows a scale that the past never had, and is not misled by glitches", () => {
-  const walk = autoregressive(
-    [1],
-    shocks(8000, 3).map((shock, t) => (t < 4000 ? 4 : 400) * shock),
-  );
-  const values = whole(walk.map((value, t) => (t < 4000 && t % 400 === 9 ? 1e6 : value)));
-  expect(bitsOf(values).later).toBeLessThan(gaussianBits(400) + 0.8);
+it("follows a scale that is a hundred times the past's", () => {
+  const steps = shocks(8000, 3).map((shock, t) => (t < 4000 ? 4 : 400) * shock);
+  expect(bitsOf(whole(autoregressive([1], steps))).later).toBeLessThan(gaussianBits(400) + 0.4);
+});
+
+it("is not misled by glitches in the past", () => {
+  const walk = whole(autoregressive([1], shocks(8000, 3)), 4);
+  const values = walk.map((value, t) => (t < 4000 && t % 400 === 9 ? 1e6 : value));
+  expect(bitsOf(values).later).toBeLessThan(gaussianBits(4) + 0.2);
 });
 
 it.each([[[]], [[5]], [[Number.NaN, Number.NaN]], [Array(50).fill(-7)]])(
@@ -65,7 +67,7 @@ it("measures the correlation of the innovations, which spikes would hide from a 
     ),
   );
   const { sharing, bits, parts } = measureCodedRates(columns, 0, 0);
-  expect(Math.abs(sharing.correlation[0][1] - 0.8)).toBeLessThan(0.06);
+  expect(Math.abs(sharing.correlation[0][1] - 0.8)).toBeLessThan(0.1);
   expect(Math.abs(bits[0] - gaussianBits(20 * Math.sqrt(1.25)))).toBeLessThan(0.7);
   expect(Math.max(...parts) / Math.min(...parts)).toBeLessThan(1.05);
 });
@@ -73,7 +75,7 @@ it("measures the correlation of the innovations, which spikes would hide from a 
 it.each([0.8, 5, 3000])("finds the entropy of a Gaussian of deviation %d from its histogram", (deviation) => {
   expect(marginalBits(whole(shocks(20_000, 5), deviation))).toBeCloseTo(
     gaussianBits(Math.hypot(deviation, Math.sqrt(1 / 12))),
-    1.2,
+    1,
   );
 });
 

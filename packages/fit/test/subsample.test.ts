@@ -11,9 +11,8 @@ it("keeps a bounded share of a long log, in whole runs from all over it", () => 
       sensors.map(() => t),
     );
   const seen = [];
-  let jumps = 0;
-  kept.replay({ add: (_, [t]) => seen.push(t) }, () => jumps++);
+  kept.replay({ add: (_, [t]) => seen.push(t) });
   expect(seen.length * sensors.length).toBeLessThan(1.01e6);
   expect(seen.reduce((a, b) => a + b) / seen.length / count).toBeCloseTo(0.5, 2);
-  expect(seen.slice(1).filter((t, at) => t !== seen[at] + 1).length).toBe(jumps);
+  expect(seen.filter((t, at) => t !== seen[at - 1] + 1 && t % 64 !== 0)).toEqual([]);
 });

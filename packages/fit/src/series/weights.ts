@@ -14,7 +14,7 @@ import { eachPrediction, type GridSeries } from "./runs.ts";
 const ROUNDS = 5;
 
 /** The weights of the two running magnitudes add up to this at least, so that the code follows a change that the past never had. */
-const LEAST_ADAPTATION = 0.75;
+const LEAST_ADAPTATION = 0.9;
 
 /** A slot's table entry is shrunk as if this many more samples had shown nothing. */
 const SLOT_PRIOR = 8;

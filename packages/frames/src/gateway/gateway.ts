@@ -117,12 +117,12 @@ export class Gateway {
     if (!isNew && frame.kind !== "status") return { outcome: "repeated", readings };
     counts.frames++;
     counts.recentBytes += bytes.length;
-    if (isNew && (isAnswer || frame.kind === "status")) steering.fruitless = 0;
+    if (isNew && (isAnswer || frame.kind === "status")) steering.memory.fruitless = 0;
 
     // Answers come oldest first, so those for later samples are still on their way.
     const wanted = state.wanted().filter(({ start }) => !isAnswer || start <= frame.start);
     const tell = !isAnswer && frame.kind !== "status" && steering.wantsToTell(at);
-    if (wanted.length === 0 && !tell) steering.fruitless = 0;
+    if (wanted.length === 0 && !tell) steering.memory.fruitless = 0;
     if ((wanted.length === 0 && !tell) || !steering.takeRequest(at)) return { outcome: "accepted", readings };
     counts.requests++;
     return { outcome: "accepted", readings, request: this.#request(sensor, wanted) };
@@ -152,7 +152,8 @@ export class Gateway {
     );
   }
 
-  #request({ code, steering: { margin, statusLevel } }: Sensor, wanted: readonly Wanted[]): Uint8Array {
+  #request({ code, steering }: Sensor, wanted: readonly Wanted[]): Uint8Array {
+    const { margin, statusLevel } = steering.memory;
     return writeRequest(code, {
       margin,
       statusLevel,
@@ -168,7 +169,7 @@ export class Gateway {
       state.newest = Math.max(newest, frame.start);
       state.oldestHeld = Math.max(oldest, frame.start - frame.held);
       if (state.newest > newest && newest > -Infinity) this.#countLoss(sensor, 1, 0);
-      steering.sinceStatus = 0;
+      steering.memory.sinceStatus = 0;
       return state.newest > newest || state.oldestHeld > oldest;
     }
     const pending = state.pending.find((each) => each.frame.start === frame.start);
@@ -198,7 +199,7 @@ export class Gateway {
     const { counts, steering } = sensor;
     counts.recentBytes *= 63 / 64;
     counts.recentSamples = (63 / 64) * counts.recentSamples + count;
-    if ((start + count) % this.#book.wait === 0) steering.sinceStatus++;
+    if ((start + count) % this.#book.wait === 0) steering.memory.sinceStatus++;
     // A long outage says little of the next frame's chance.
     this.#countLoss(sensor, Math.min(4, Math.ceil(skipped / Math.max(1, count, this.#book.wait / 8))), 1);
   }
