@@ -154,6 +154,9 @@ importers:
       '@rateflow/coding':
         specifier: workspace:^
         version: link:../../packages/coding
+      '@rateflow/firmware':
+        specifier: workspace:^
+        version: link:../../packages/firmware
       '@rateflow/frames':
         specifier: workspace:^
         version: link:../../packages/frames
@@ -372,6 +375,22 @@ importers:
       fast-check:
         specifier: ^4.3.0
         version: 4.11.1
+
+  packages/firmware:
+    dependencies:
+      '@rateflow/frames':
+        specifier: workspace:^
+        version: link:../frames
+      '@rateflow/model':
+        specifier: workspace:^
+        version: link:../model
+    devDependencies:
+      '@rateflow/graph':
+        specifier: workspace:^
+        version: link:../graph
+      avr8js:
+        specifier: ^0.21.1
+        version: 0.21.1
 
   packages/fit:
     dependencies:
@@ -1906,6 +1925,10 @@ packages:
   ast-kit@3.0.1:
     resolution: {integrity: sha512-fCGiQvmHghhf858e/SVGh2aUo/FsbtB5qB8bifo6ygHK5OMcGna56FUvS0IrYvo+unYwIi1nCklEh/KUaOKVmg==}
     engines: {node: ^22.18.0 || >=24.11.0}
+
+  avr8js@0.21.1:
+    resolution: {integrity: sha512-lS1vPaB0gB2GXoPrHFQOUG/5CRORjvnmjbs8SiPZdJpt4HkV0+v6HnNeXxo/X9lPqumqphls2Qyql8zsw9rBaw==}
+    engines: {node: '>= 20.19.0', npm: '>= 10.0.0'}
 
   axe-core@4.14.1:
     resolution: {integrity: sha512-FHfa+lmNjQZfJz1q8wKqIDwC6DExcHt/pkjNQb09a3NPjCKg2rhu5qb2S4r76ASyFNNtuFooJpZe37OgudVGtQ==}
@@ -4155,6 +4178,8 @@ snapshots:
       '@babel/parser': 8.1.9
       estree-walker: 3.0.3
       pathe: 2.0.3
+
+  avr8js@0.21.1: {}
 
   axe-core@4.14.1: {}
 

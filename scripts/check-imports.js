@@ -28,6 +28,7 @@ const mayImport = {
   topology: ["model", "graph", "radio"],
   logs: ["model", "tables"],
   tables: ["model"],
+  firmware: ["model", "frames"],
   frames: ["model", "graph", "compress", "fit"],
   fit: ["polymatroid", "compress"],
   planner: ["model", "graph", "polymatroid", "proof", "optim", "lp"],

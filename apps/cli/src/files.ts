@@ -23,6 +23,7 @@ const causes: Record<string, string> = {
   ENOENT: "no such file or folder",
   ENOTDIR: "part of the path is not a folder",
   EISDIR: "it is a folder",
+  EEXIST: "part of the path is not a folder",
   EACCES: "permission denied",
   ENAMETOOLONG: "the name is too long",
   EROFS: "the file system is read-only",

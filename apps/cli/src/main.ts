@@ -30,6 +30,7 @@ const commands: Record<string, [summary: string, load: () => Promise<{ define(co
   decode: ["Turn the sensors' bytes back into readings", () => import("./commands/decode.ts")],
   replay: ["Measure a plan on a log, from encoders to decoders", () => import("./commands/replay.ts")],
   gateway: ["Turn the sensors' frames back into readings", () => import("./commands/gateway.ts")],
+  firmware: ["Write one sensor's encoder as a C library", () => import("./commands/firmware.ts")],
   sweep: ["Solve every point of a study, and chart the results", () => import("./commands/sweep.ts")],
   worker: ["Solve a sweep's points from a Redis queue", () => import("./commands/worker.ts")],
 };

@@ -1,0 +1,1 @@
+export { type Firmware, type FirmwareOptions, generateFirmware } from "./generate.ts";

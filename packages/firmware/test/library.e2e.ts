@@ -1,0 +1,71 @@
+import { expect, it } from "vitest";
+import { onAvr } from "./avr.ts";
+import { madeBook, shapes } from "./books.ts";
+import { driver, sanitizers, strict, written } from "./build.ts";
+import { awkwardCalls, BAD_READING, BUSY, bytesOf, expectedOf, OK, requestOf, resultsOf } from "./calls.ts";
+
+const seeds = Number(process.env.RATEFLOW_SEEDS ?? 1);
+
+function onHost(book, readingBits) {
+  const { run } = written(book, { readingBits });
+  run(`cc ${strict} ${sanitizers} src/*.c '${driver}' -o driver`);
+  return (calls) => resultsOf(run("./driver", bytesOf(calls)));
+}
+
+/** Names the first call that differs, as a whole list's difference would take long to print. */
+function expectSame(calls, results, expected) {
+  const at = expected.findIndex((each, i) => JSON.stringify(each) !== JSON.stringify(results[i]));
+  expect(results[at], `call ${at}: ${JSON.stringify(calls[at])}`).toEqual(expected[at]);
+}
+
+const alone = (book) => ({ ...book, sources: book.sources.map(({ binning: _, ...source }) => source) });
+const cases = shapes.map((shape, at) => [JSON.stringify(shape), shape, at % 2 === 0 ? 32 : 16]);
+
+it.each(cases)("with sanitizers, frames equal the TypeScript encoder's: %s", (_, shape, readingBits) => {
+  const book = madeBook(shape);
+  const calls = Array.from({ length: 6 * seeds }, (_, seed) => [
+    { call: "start" },
+    ...awkwardCalls(book, { seed, length: shape.payload === 11 ? 2000 : 10_000, readingBits }),
+  ]).flat();
+  const expected = expectedOf(book, calls);
+  expectSame(calls, onHost(book, readingBits)(calls), expected);
+  if (shape.planes) expect(JSON.stringify(expectedOf(alone(book), calls))).not.toBe(JSON.stringify(expected));
+});
+
+it.each(cases.filter(([, { wait }]) => wait < 4096))(
+  "so they do on an AVR, within the RAM and flash that are promised: %s",
+  (_, shape, otherBits) => {
+    const readingBits = shape.wait === 256 ? 16 : 48 - otherBits;
+    const book = madeBook(shape);
+    const firmware = written(book, { readingBits });
+    const calls = awkwardCalls(book, { seed: 11, length: shape.payload === 11 ? 600 : 3000, readingBits });
+    const { results, ram, flash } = onAvr(firmware, calls);
+    expectSame(calls, results, expectedOf(book, calls));
+    expect(ram).toBeLessThanOrEqual(firmware.ram);
+    expect(flash).toBeLessThanOrEqual(firmware.flash);
+  },
+);
+
+it("takes a request between two polls, and asks for the polls before anything else", () => {
+  const book = madeBook({ payload: 11, wait: 24 });
+  const push = (sample, steps = 37 * sample) => ({ call: "push", sample, steps });
+  const block = Array.from({ length: 24 }, (_, sample) => push(sample));
+  const { frames } = expectedOf(book, block).at(-1);
+  const results = onHost(
+    book,
+    16,
+  )([
+    ...block.slice(0, 23),
+    { ...block[23], polls: 1 },
+    ...[push(24), { call: "tick", sample: 99 }, { call: "flush" }].map((call) => ({ ...call, polls: 0 })),
+    { call: "hear", bytes: requestOf(book, 16, 0, [{ start: 0, count: 1 }]) },
+    ...[0, 65_535, 65_536, -1, 1].map((steps, at) => push(24 + at, steps)),
+    ...[-31, -30, 29, 30].map((seconds) => ({ call: "clock", sample: book.clock.origin / 1000 + seconds })),
+  ]).slice(23);
+  expect(results.flatMap((each) => each.frames)).toEqual([frames[0], ...frames]);
+  expect(results.map(({ result }) => result)).toEqual([
+    ...[OK, BUSY, BUSY, BUSY, OK],
+    ...[OK, OK, BAD_READING, BAD_READING, OK],
+    ...[-1, 0, 0, 1],
+  ]);
+});
