@@ -8,6 +8,7 @@ import { logs, startup, sweep } from "./commands.js";
 import { compress } from "./compress.js";
 import { contenders } from "./contenders.js";
 import { frames } from "./frames.js";
+import { gateway } from "./gateway.js";
 import { kernel } from "./kernel.js";
 import { leaks } from "./leaks.js";
 import { radio, restarts, scale, shapes, standard, terminals, variety } from "./problems.js";
@@ -83,6 +84,7 @@ const suites = {
   logs,
   kernel,
   frames: () => frames({ ...values, readings: values.readings && fromCaller(values.readings) }),
+  gateway,
   compress: () =>
     compress({
       ...values,

@@ -29,6 +29,7 @@ const mayImport = {
   logs: ["model", "tables"],
   tables: ["model"],
   firmware: ["model", "frames"],
+  gateway: ["model", "frames"],
   frames: ["model", "graph", "compress", "fit"],
   fit: ["polymatroid", "compress"],
   planner: ["model", "graph", "polymatroid", "proof", "optim", "lp"],

@@ -2,7 +2,11 @@ import { type Note, noteText, type OptionMention, type OptionValue } from "@rate
 import { warn } from "./terminal.ts";
 
 /** Flags that are not their option's name in kebab case, as each takes the plural's items one by one. */
-const FLAGS: Readonly<Record<string, string>> = { columns: "column", timeColumns: "time-column" };
+const FLAGS: Readonly<Record<string, string>> = {
+  columns: "column",
+  devices: "device",
+  timeColumns: "time-column",
+};
 
 /** A value as it must be typed in a shell. */
 function argument(value: string | number | boolean): string {

@@ -15,9 +15,11 @@ export function clearStatus(): void {
   shownAt = 0;
 }
 
-/** A queue's URL can end up in any message, for instance after a misspelt flag. */
+/** A server's URL can end up in any message, for instance after a misspelt flag. */
 export function withoutPasswords(message: string): string {
-  return message.replace(/(rediss?:\/+).*@/gi, "$1***@").replace(/([?&]password=)[^\s&']*/gi, "$1***");
+  return message
+    .replace(/((?:redis|mqtt)s?:\/+).*@/gi, "$1***@")
+    .replace(/([?&]password=)[^\s&']*/gi, "$1***");
 }
 
 /** One line on standard error. Control characters from a user's file must not act on the terminal. */

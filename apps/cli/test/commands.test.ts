@@ -92,7 +92,7 @@ it.each([
   [["solve", butterfly, "--out", "nowhere/plan.json"], "cannot write it"],
   [["solve", butterfly, "--tolerance", "fine"], "Expected a number between 0 and 1"],
   [["solve", butterfly, "--burn-in", "5"], "need --method subgradient"],
-  [["compare", butterfly, "--method", "fujishige"], "error: method: fujishige is for lossless"],
+  [["compare", butterfly, "--method", "fujishige"], "error: --method: fujishige is for lossless"],
   [["verify", "-", "-"], "only one file"],
   [["verify", butterfly, butterfly], 'expected "rateflow-plan/1"'],
   [["worker", "--queue", "redis://:se/cret@127.0.0.1"], "percent-encoded"],

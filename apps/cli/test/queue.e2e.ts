@@ -1,22 +1,13 @@
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { readdirSync, readFileSync } from "node:fs";
-import { createServer } from "node:net";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { Redis } from "ioredis";
 import { expect, it, onTestFinished } from "vitest";
-import { linesOf, outcomes, rateflow, scratch, stallingAfter, start, until } from "./command.ts";
+import { freePort, linesOf, outcomes, rateflow, scratch, stallingAfter, start, until } from "./command.ts";
 
 const PASSWORD = "open:s@same";
-
-async function freePort() {
-  const probe = createServer().listen(0, "127.0.0.1");
-  await once(probe, "listening");
-  const { port } = probe.address();
-  await new Promise((resolve) => probe.close(resolve));
-  return port;
-}
 
 /** A server of the test's own, on a free loopback port. `settings` gives more flags for that port. */
 async function startRedis(settings = () => []) {

@@ -23,6 +23,22 @@ it("gives each reading once, from frames that come twice and in any order", () =
   expect(gateway.openRequests()).toEqual([]);
 });
 
+it("goes on from its saved state as if it had never stopped", () => {
+  const { ups } = onAir(book, later, { loss: 0.2 });
+  const steady = new Gateway(book);
+  let saved = JSON.stringify(steady.save());
+  let pending = 0;
+  for (const frame of ups) {
+    const restored = new Gateway(book, JSON.parse(saved));
+    expect(restored.receive(frame)).toEqual(steady.receive(frame));
+    saved = JSON.stringify(restored.save());
+    pending += Number(saved.includes("syndrome"));
+  }
+  expect(pending).toBeGreaterThan(0);
+  expect(JSON.parse(saved)).toEqual(steady.save());
+  expect(() => new Gateway({ ...book, key: 1 }, steady.save())).toThrow("another codebook");
+});
+
 it("gets the readings back through losses, gaps and a neighbour's silence", () => {
   const gappy = later.map((values, i) =>
     values.map((value, t) => ((t + i) % 97 === 0 || (i === 0 && t > 1000 && t < 1600) ? Number.NaN : value)),

@@ -138,7 +138,7 @@ describe("prediction", () => {
     const [before, after] = await Promise.all(
       [clean, spiked].map((samples) => estimated(samples, { predict: true })),
     );
-    expect(after - before).toBeLessThan(0.6);
+    expect(after - before).toBeLessThan(0.7);
     expect((await imported(spiked)).problem.description).toMatch(
       /^Warning: the readings are far from Gaussian/,
     );

@@ -5,14 +5,14 @@ import { exitCode } from "../exit-codes.ts";
 import { print } from "../files.ts";
 import { warn } from "../terminal.ts";
 import { frameLine, uplinksIn } from "./frame-lines.ts";
-import { CSV_HEADER, readingWriter } from "./reading-lines.ts";
+import { CSV_HEADER, type ReadingFormat, readingWriter } from "./reading-lines.ts";
 
 /** Decodes a file of frames, prints the requests that are still open, and returns the exit code. */
 export async function decodeFrameFile(
   book: FrameCodebook,
   path: string,
   out: string | undefined,
-  format: "csv" | "jsonl",
+  format: ReadingFormat,
 ): Promise<number> {
   const gateway = new Gateway(book);
   const linesOf = readingWriter(book, format);

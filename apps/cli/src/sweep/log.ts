@@ -6,15 +6,14 @@ import {
   mkdirSync,
   openSync,
   readFileSync,
-  rmSync,
   truncateSync,
-  writeFileSync,
 } from "node:fs";
 import { dirname } from "node:path";
 import { InputError } from "@rateflow/model";
 import { parseResults, pointKey, type StudyResult } from "@rateflow/study";
 import { fileError } from "../files.ts";
 import { jsonLine } from "../json-text.ts";
+import { lock } from "../lock-file.ts";
 
 /** The results file of a sweep: one line per point, only ever appended to. */
 export class ResultLog {
@@ -27,7 +26,8 @@ export class ResultLog {
     this.#path = path;
     try {
       mkdirSync(dirname(path), { recursive: true });
-      lock(`${path}.lock`);
+      // Two sweeps on one file would repeat points.
+      lock(`${path}.lock`, (holder) => `another sweep (process ${holder}) is writing these results`);
       const bytes = existsSync(path) ? readFileSync(path) : Buffer.alloc(0);
       const end = bytes.lastIndexOf("\n") + 1;
       const earlier = parse(path, bytes.subarray(0, end).toString());
@@ -66,29 +66,5 @@ function parse(path: string, text: string): StudyResult[] {
     return parseResults(text);
   } catch (error) {
     throw new InputError(path, (error as Error).message);
-  }
-}
-
-/** Two sweeps on one file would repeat points. The lock of a process that was killed is taken over. */
-function lock(path: string): void {
-  const holder = existsSync(path) ? Number(readFileSync(path, "utf8")) : 0;
-  if (holder > 0 && holder !== process.pid && isRunning(holder)) {
-    throw new InputError(
-      path,
-      `another sweep (process ${holder}) is writing these results; if there is none, remove this file`,
-    );
-  }
-  rmSync(path, { force: true });
-  writeFileSync(path, String(process.pid), { flag: "wx" });
-  process.once("exit", () => rmSync(path, { force: true }));
-}
-
-function isRunning(pid: number): boolean {
-  try {
-    process.kill(pid, 0);
-    // On Linux a killed process stays listed, as a zombie, until its parent collects it.
-    return !existsSync(`/proc/${pid}/stat`) || !/\) Z /.test(readFileSync(`/proc/${pid}/stat`, "utf8"));
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === "EPERM";
   }
 }

@@ -1,4 +1,5 @@
 import type { StudentGuess } from "@rateflow/compress/series";
+import { InputError } from "@rateflow/model/notes";
 import { sampleAt, timeOfSample } from "../codebook/clock.ts";
 import type { FrameCodebook, FrameSource } from "../codebook/codebook.ts";
 import { binnedGuess, decodeBinned, idealBits } from "../joint/decode.ts";
@@ -10,6 +11,7 @@ import { mostWanted, type Wanted, writeRequest } from "../wire/request.ts";
 import { type SourceCode, sourceCode } from "../wire/source-code.ts";
 import { writeOwn } from "../wire/write.ts";
 import { uncovered } from "./coverage.ts";
+import { type Counts, copyOf, restoreState, type SavedGateway, saveState } from "./saved.ts";
 import { type Pending, SourceState } from "./source-state.ts";
 import { Steering } from "./steering.ts";
 
@@ -52,16 +54,6 @@ export interface SourceStatus {
   readonly plannedBits?: number;
 }
 
-interface Counts {
-  lastHeard?: number;
-  readings: number;
-  frames: number;
-  requests: number;
-  /** Both fade by a 64th with each new frame. */
-  recentBytes: number;
-  recentSamples: number;
-}
-
 interface Sensor {
   readonly code: SourceCode;
   readonly state: SourceState;
@@ -87,15 +79,26 @@ export class Gateway {
   readonly #book: FrameCodebook;
   readonly #sensors: readonly Sensor[];
   readonly #byId: ReadonlyMap<string, Sensor>;
-  #loss = { share: 0, frames: 16 };
+  readonly #loss: { share: number; frames: number };
 
-  constructor(book: FrameCodebook) {
+  /** With `saved`, it goes on exactly as the gateway that gave it would have. */
+  constructor(book: FrameCodebook, saved?: SavedGateway) {
+    if (saved && saved.key !== book.key)
+      throw new InputError("saved", "this state is of another codebook", "other-codebook");
     this.#book = book;
+    this.#loss = { share: 0, frames: 16, ...saved?.loss };
     this.#sensors = book.sources.map((source, place) => ({
       code: sourceCode(book, place),
-      state: new SourceState(),
-      steering: new Steering(book, source),
-      counts: { readings: 0, frames: 0, requests: 0, recentBytes: 0, recentSamples: 0 },
+      state: saved ? restoreState(saved.sources[place].state) : new SourceState(),
+      steering: new Steering(book, source, saved && copyOf(saved.sources[place].steering)),
+      counts: {
+        readings: 0,
+        frames: 0,
+        requests: 0,
+        recentBytes: 0,
+        recentSamples: 0,
+        ...saved?.sources[place].counts,
+      },
       dependents: [],
     }));
     this.#byId = new Map(this.#sensors.map((sensor) => [sensor.code.source.id, sensor]));
@@ -150,6 +153,19 @@ export class Gateway {
         ...(source.planned !== undefined && { plannedBits: source.planned }),
       }),
     );
+  }
+
+  /** All that it knows, as plain data for JSON. */
+  save(): SavedGateway {
+    return {
+      key: this.#book.key,
+      loss: { ...this.#loss },
+      sources: this.#sensors.map(({ state, steering, counts }) => ({
+        state: saveState(state),
+        steering: copyOf(steering.memory),
+        counts: { ...counts },
+      })),
+    };
   }
 
   #request({ code, steering }: Sensor, wanted: readonly Wanted[]): Uint8Array {
