@@ -136,7 +136,12 @@ it("warns of a sentinel that was not stated", async () => {
 it("numbers for ids need a flag only when the layout is really ambiguous", async () => {
   const numeric = ["1", "2", "3", "4"];
   const rows = samples.flatMap((sample, t) => sample.map((value, i) => [t + 1, i + 1, value]));
-  for (const [table, layout] of [[wide(numeric, samples)], [long(numeric, samples)], [rows, "long"], [rows]]) {
+  for (const [table, layout] of [
+    [wide(numeric, samples)],
+    [long(numeric, samples)],
+    [rows, "long"],
+    [rows],
+  ]) {
     expect((await importLog(numeric, csv(table), { layout })).problem.model.covariance).toEqual(near(truth));
   }
   // Here the first row could as well be a header of the sensors 1, 2 and 3.

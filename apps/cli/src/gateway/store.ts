@@ -38,7 +38,8 @@ export class Store {
   #journal: AppendFile | undefined;
   #out: ReadingFile | undefined;
   #journalLimit = JOURNAL_BYTES;
-  #unwritten = { journal: "", readings: "" };
+  /** Readings wait as bytes, since a text of many pieces keeps the garbage collector busy. */
+  readonly #unwritten: { journal: string; readings: Buffer[] } = { journal: "", readings: [] };
 
   constructor(books: readonly FrameCodebook[], settings: StoreSettings) {
     const { state, out, format, publish, device } = settings;
@@ -69,7 +70,7 @@ export class Store {
   add({ frame, readings }: Delivery): void {
     this.#unwritten.journal += journalLine(frame);
     if (readings.length === 0) return;
-    if (this.#out) this.#unwritten.readings += this.#rows(frame.key, readings);
+    if (this.#out) this.#unwritten.readings.push(Buffer.from(this.#rows(frame.key, readings)));
     if (this.#settings.publish !== undefined) this.outbox.push(asArray(this.#json(frame.key, readings)));
   }
 
@@ -116,8 +117,8 @@ export class Store {
     const unwritten = this.#unwritten;
     if (unwritten.journal !== "") this.#journal?.append(Buffer.from(unwritten.journal), true);
     unwritten.journal = "";
-    if (unwritten.readings !== "") this.#out?.append(Buffer.from(unwritten.readings));
-    unwritten.readings = "";
+    if (unwritten.readings.length > 0) this.#out?.append(Buffer.concat(unwritten.readings));
+    unwritten.readings = [];
   }
 }
 
