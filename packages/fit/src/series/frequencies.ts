@@ -41,7 +41,13 @@ function priorTables(freedom: number): Float64Array[] {
   });
 }
 
-const PRIORS = FREEDOMS.map(priorTables);
+let computed: Float64Array[][] | undefined;
+
+/** Worked out on first use, since that takes as long as loading the package. */
+function priors(): Float64Array[][] {
+  computed ??= FREEDOMS.map(priorTables);
+  return computed;
+}
 
 /** How often a flag was set and clear, in each of its contexts. */
 class FlagCounts {
@@ -123,9 +129,11 @@ export function fitFrequencies(
   series.values.forEach((value, at, all) => {
     gaps.add(Number(at > 0 && Number.isNaN(all[at - 1])), Number.isNaN(value));
   });
-  const best = PRIORS.flatMap((prior) =>
-    STRENGTHS.map((strength) => ({ prior, strength, bits: heldOutBits(counts, prior, strength) })),
-  ).reduce((a, b) => (b.bits < a.bits ? b : a));
+  const best = priors()
+    .flatMap((prior) =>
+      STRENGTHS.map((strength) => ({ prior, strength, bits: heldOutBits(counts, prior, strength) })),
+    )
+    .reduce((a, b) => (b.bits < a.bits ? b : a));
   const [afterValue, afterGap] = gaps.chances(4);
   return {
     model: {
