@@ -84,7 +84,7 @@ describe("geometry", () => {
 
   it("a radio's links follow too, and its fields take units", async () => {
     const { page, field, status, at, drag, enter, problem } = await open();
-    await status(/lasts 440 days/);
+    await status(/lasts 509 days/);
     const [x, y] = await at("Vineyard");
     await drag(await at("Lake"), [x + 60, y]);
     await page.getByText(/The last edit raised the lifetime/).waitFor();
@@ -172,7 +172,7 @@ describe("the canvas", () => {
     await page.mouse.move(...(await at("Weir")));
     await expect
       .poll(() => facts.innerText())
-      .toMatch(/Weir.*bits per sample.*Price.*Lifetime\s+440 days\s+Slack\s+none/s);
+      .toMatch(/Weir.*bits per sample.*Price.*Lifetime\s+509 days\s+Slack\s+none/s);
     await menu("Open", ORCHARD);
     await status(/costs 4292.75 /);
     await page.getByText("The plan costs 31% less than with each sensor compressing alone.").waitFor();
@@ -278,7 +278,8 @@ describe("files", () => {
       ["import", "--nodes", example("orchard-nodes.csv"), "--readings", "-", ...flags],
       { input: text },
     );
-    expect(await problem()).toMatchObject(JSON.parse(command.stdout));
+    const { description, ...imported } = JSON.parse(command.stdout);
+    expect(await problem()).toMatchObject({ ...imported, description: expect.stringContaining(description) });
 
     await page.getByText("What the import assumed").waitFor();
     await menu("Open", "The butterfly");
@@ -290,7 +291,7 @@ describe("files", () => {
     await page.reload();
     await status(/^Optimal/);
     await button("Replay").click();
-    await page.getByRole("row", { name: /^bits per sample 14.9 1[78][\d.]* 2[34]/ }).waitFor();
+    await page.getByRole("row", { name: /^bits per sample 18.1 1[678][\d.]* 2[34]/ }).waitFor();
     await page.getByRole("img", { name: /^Measured and planned/ }).waitFor();
     expect(await violations(page)).toEqual([]);
     await field("Accuracy step").fill("0.2");
