@@ -9,6 +9,7 @@ export type Recovery =
   | "lp-rebuilt"
   | "second-stage-relaxed"
   | "separation-restarted"
+  | "exchange-arcs-abandoned"
   | "ceo-point-repaired"
   | "plan-below-bound"
   | "cut-relaxed"

@@ -1,6 +1,6 @@
 import type { Instance } from "../instance/instance.ts";
 import { sum } from "../numbers/vectors.ts";
-import type { ColumnEntries, Handle, Program } from "./program.ts";
+import { addEntry, type ColumnEntries, type Handle, type Program } from "./program.ts";
 import type { ResourceRows } from "./resource-rows.ts";
 
 /** For each source that uses a resource to encode: a column for its largest rate, and per region the row that says so. */
@@ -22,6 +22,12 @@ export class Encoders {
     const encoder = this.#encoders.get(i) ?? { column: this.#addColumn(i, cost), rows: new Map() };
     this.#encoders.set(i, encoder);
     encoder.rows.set(r, this.#program.addRow(0, Infinity, [encoder.column, rate], [1, -1]));
+  }
+
+  /** Adds to a column's entries that it raises source `i`'s rate in region `r` by `bits`. */
+  enter(r: number, i: number, bits: number, entries: ColumnEntries): void {
+    const row = this.#encoders.get(i)?.rows.get(r);
+    if (row) addEntry(entries, row, -bits);
   }
 
   setCosts(costs: Float64Array): void {

@@ -1,4 +1,4 @@
-import type { LpBackend } from "@rateflow/lp";
+import type { Bounds, LpBackend } from "@rateflow/lp";
 import type { Clock } from "../control/clock.ts";
 import { type Instance, perRegion, terminalsOf } from "../instance/instance.ts";
 import { hasBroadcasts, senderPrice } from "../instance/senders.ts";
@@ -66,6 +66,7 @@ export class FlowProgram {
   readonly #resources = new Map<number, ResourceRows>();
   readonly #encoders: Encoders;
   readonly #shortfalls: Handle[] = [];
+  readonly #exchanges = new Map<Handle, { readonly r: number; readonly from: number; readonly to: number }>();
   #weights: Weights;
   #penalty: number;
   #solves = 0;
@@ -123,6 +124,36 @@ export class FlowProgram {
     return this.#instance.sources.map((_, i) => this.rate(r, i));
   }
 
+  /** Gives region `r`'s rates the bounds that they began with. */
+  resetRates(r: number): void {
+    const rates = this.rates(r);
+    this.program.setBounds(
+      rates,
+      rates.map((_, i) => this.#instance.regions[r].rateBounds(i)),
+    );
+  }
+
+  /** A free column that moves rate between two sources of region `r`. A solve's rates include what it moves. */
+  addExchange(r: number, from: number, to: number, { lower, upper }: Bounds): Handle {
+    const entries: ColumnEntries = { rows: [], values: [] };
+    for (const [i, bits] of [
+      [from, -1],
+      [to, 1],
+    ]) {
+      for (const k of terminalsOf(this.#instance, r))
+        this.#balance[k].enter(this.#instance.sources[i], -bits, entries);
+      this.#encoders.enter(r, i, bits, entries);
+    }
+    const column = this.program.addColumn(0, lower, upper, entries.rows, entries.values);
+    this.#exchanges.set(column, { r, from, to });
+    return column;
+  }
+
+  removeExchanges(columns: readonly Handle[]): void {
+    this.program.removeColumns(columns);
+    for (const column of columns) this.#exchanges.delete(column);
+  }
+
   /** Makes sure that the LP holds a source's shortest path to the terminals at the last prices. */
   connect(i: number): void {
     this.#pricing.connect(this.#instance.sources[i]);
@@ -171,9 +202,7 @@ export class FlowProgram {
     const own = this.#balance.map((rows) => rows.potential());
     const shadowPrices = this.#shadowPrices(own);
     const weights = weightsAt(instance, shadowPrices, this.#weights);
-    const rates = this.#rates.map((columns) =>
-      instance.sense.map((_, i) => Math.max(0, columns.get(i)?.value ?? 0)),
-    );
+    const rates = this.#readRates();
     const { flows, sent } = this.#streams.read();
     const shortfall = sum(this.#shortfalls.map(({ value }) => value));
 
@@ -214,6 +243,17 @@ export class FlowProgram {
       streams,
       edits: streams + cuts,
     };
+  }
+
+  #readRates(): Float64Array[] {
+    const rates = this.#rates.map((columns) =>
+      this.#instance.sense.map((_, i) => columns.get(i)?.value ?? 0),
+    );
+    for (const [{ value }, { r, from, to }] of this.#exchanges) {
+      rates[r][from] -= value;
+      rates[r][to] += value;
+    }
+    return rates.map((own) => own.map((rate) => Math.max(0, rate)));
   }
 
   #shadowPrices(potentials: readonly Float64Array[]): Float64Array[] {

@@ -1,4 +1,4 @@
-import type { Column, LpBackend, LpModel, Row } from "@rateflow/lp";
+import type { Bounds, Column, LpBackend, LpModel, Row } from "@rateflow/lp";
 import type { Clock } from "../control/clock.ts";
 import type { OnRecovery } from "../control/recoveries.ts";
 import { Stop } from "../control/stop.ts";
@@ -152,6 +152,23 @@ export class Program {
     this.#flush().setColumnBounds(
       places(columns),
       uppers.map((upper, at) => ({ lower: 0, upper: this.#upperOf(columns[at], upper) })),
+    );
+  }
+
+  setBounds(columns: readonly Handle[], bounds: readonly Bounds[]): void {
+    this.#flush().setColumnBounds(
+      places(columns),
+      bounds.map(({ lower, upper }, at) => ({
+        lower: lower / this.rateUnit / columns[at].scale,
+        upper: this.#upperOf(columns[at], upper),
+      })),
+    );
+  }
+
+  setRowBounds(rows: readonly Handle[], bounds: readonly Bounds[]): void {
+    this.#flush().setRowBounds(
+      places(rows),
+      bounds.map(({ lower, upper }) => ({ lower: lower / this.rateUnit, upper: upper / this.rateUnit })),
     );
   }
 

@@ -1,10 +1,13 @@
 import type { LpBackend } from "@rateflow/lp";
+import type { Instance } from "../../instance/instance.ts";
+import { ExchangeModel, suitsExchangeModel } from "../../lp/exchange-model.ts";
 import { FlowProgram } from "../../lp/flow-program.ts";
+import type { Formulation } from "../../lp/formulation.ts";
 import { InnerApproximation } from "../../lp/inner-approximation.ts";
 import { Master } from "../../lp/master.ts";
 import { NumericalTrouble } from "../../lp/program.ts";
 import { type Estimate, estimate, idlePrices, warmEstimate } from "../../search/estimate.ts";
-import { makeDualFeasible, plainWeights, weightsAt } from "../../search/prices.ts";
+import { makeDualFeasible, plainWeights, type Weights, weightsAt } from "../../search/prices.ts";
 import { raiseShadowPrices } from "../../search/raise-prices.ts";
 import { refuteByDuals } from "../../search/refute.ts";
 import { route } from "../../search/route.ts";
@@ -19,10 +22,10 @@ import { solveSecondStage } from "./second-stage.ts";
 const SHORTFALL_ROUNDS = 12;
 
 /**
- * The weight of the cost as a regulariser of a min-max objective: enough to break ties, and too little to move the
- * optimum far.
+ * The weights of the cost as a regulariser of a min-max objective, in turn. The first breaks ties without moving the
+ * optimum far. The others lead to the optimum itself, while the rates that it leaves free stay where they are.
  */
-const REGULARIZATION = 0.03;
+const REGULARIZATION = [0.03, 1e-3, 3e-5];
 
 /**
  * The LP is rebuilt in new units when its bound is this many times what it was scaled for, since three digits of its
@@ -64,9 +67,14 @@ export async function solveExactly(
     let trouble: NumericalTrouble | undefined;
     try {
       prepare?.(flow);
-      const formulations = wholePoints
-        ? first.points.map((point, r) => new InnerApproximation(flow, r, point, { generates: true }))
-        : undefined;
+      let formulations: Formulation[] | undefined;
+      const { bases } = instance.regions[0];
+      if (wholePoints)
+        formulations = first.points.map(
+          (point, r) => new InnerApproximation(flow, r, point, { generates: true }),
+        );
+      else if (bases && rebuilds.length === REBUILDS.length && suitsExchangeModel(instance, scaled))
+        formulations = [new ExchangeModel(flow, 0, bases, scaled.sourcePrices[0], search.tolerance)];
       const master = new Master(search, scaled, flow, formulations);
       await closeGap(search, backend, master, scaled);
       // With no bits to send, the LP's units say nothing of the idle drain, and it may lose that as rounding.
@@ -107,23 +115,24 @@ function needsRescaling({ lowerBound, instance }: Search, { pricePerBit, totalRa
   return totalRate > 0 && lowerBound > RESCALE_RATIO * pricePerBit * totalRate * instance.terminals.length;
 }
 
+function regularizersOf(instance: Instance, { program: { costUnit } }: FlowProgram): Weights[] {
+  const { pricePerBit } = estimate(instance, plainWeights(instance, instance.cost));
+  return REGULARIZATION.map((share) =>
+    plainWeights(
+      instance,
+      instance.cost.map((cost) => share * costUnit * Math.min(cost / pricePerBit, 1 / REGULARIZATION[0])),
+    ),
+  );
+}
+
 async function closeGap(search: Search, backend: LpBackend, master: Master, first: Estimate): Promise<void> {
   const { instance } = search;
   const { minMax } = instance.goal;
   // A min-max goal leaves most rates free, so each cut only moves them to another violated vertex. A little cost in
   // the objective holds them still until they lie in the region.
-  let regularized = Boolean(minMax && instance.regions[0].bases);
-  if (regularized) {
-    const { costUnit } = master.flow.program;
-    const scale =
-      (REGULARIZATION * costUnit) / estimate(instance, plainWeights(instance, instance.cost)).pricePerBit;
-    master.flow.setWeights(
-      plainWeights(
-        instance,
-        instance.cost.map((cost) => Math.min(cost * scale, costUnit)),
-      ),
-    );
-  }
+  const regularizers = minMax && instance.regions[0].bases ? regularizersOf(instance, master.flow) : [];
+  let regularized = regularizers.length > 0;
+  if (regularized) master.flow.setWeights(regularizers[0]);
   // The second stage needs some of the gap for itself.
   const aim = search.tolerance * (minMax ? 0.5 : 0.99);
   for (let shortRounds = 0; search.gap > aim; ) {
@@ -158,8 +167,9 @@ async function closeGap(search: Search, backend: LpBackend, master: Master, firs
       [search.feasible, shortRounds] = [true, 0];
       if (!master.flow.raisePenalty() && final) return;
     } else if (regularized && (final || (state.edits === 0 && violation <= 1e-7 * first.totalRate))) {
-      regularized = false;
-      master.flow.setWeights(plainWeights(instance));
+      regularizers.shift();
+      regularized = regularizers.length > 0;
+      master.flow.setWeights(regularizers[0] ?? plainWeights(instance));
     } else if (final) return;
     if (search.refutation || (search.gap > aim && needsRescaling(search, first))) return;
   }
