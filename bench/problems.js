@@ -59,6 +59,28 @@ export const radio = generated({
   "mesh-200 lifetime": mesh({ seed: 4, experiment: "lossless-lifetime", mains: true }),
 });
 
+/** One gateway on mains power, every other node a sensor, and the longest life. */
+const gateway = (nodes, more) => ({
+  experiment: "lossless-lifetime",
+  radio: "cc2420",
+  nodes,
+  sources: nodes - 1,
+  terminals: 1,
+  mains: true,
+  period: 120,
+  ...more,
+});
+
+export const lifetimes = generated(
+  Object.fromEntries(
+    [1, 2, 3].flatMap((seed) => [
+      [`gateway-500 seed ${seed}`, gateway(500, { seed })],
+      [`gateway-1000 seed ${seed}`, gateway(1000, { seed })],
+      [`gateway-200 broadcasts seed ${seed}`, gateway(200, { seed, broadcast: true })],
+    ]),
+  ),
+);
+
 export const scale = generated({
   ...Object.fromEntries(
     [

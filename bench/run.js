@@ -11,7 +11,7 @@ import { frames } from "./frames.js";
 import { gateway } from "./gateway.js";
 import { kernel } from "./kernel.js";
 import { leaks } from "./leaks.js";
-import { radio, restarts, scale, shapes, standard, terminals, variety } from "./problems.js";
+import { lifetimes, radio, restarts, scale, shapes, standard, terminals, variety } from "./problems.js";
 import { raceAll } from "./race.js";
 import { restart } from "./restart.js";
 
@@ -68,6 +68,7 @@ const suites = {
       "exact",
     ),
   radio: () => races(radio, ["floor"], 300),
+  lifetime: () => races(lifetimes, ["default-1e-3"], 300),
   scale: () => races(scale, ["floor"], 3600),
   rough: () => races(terminals, [], 600, "default-1e-3"),
   fine: () =>

@@ -18,6 +18,13 @@ interface Arc {
   idle: number;
 }
 
+/** A possible arc to source `j`: its capacity, and the most that it is expected to save. */
+interface Candidate {
+  readonly j: number;
+  readonly bits: number;
+  readonly gain: number;
+}
+
 /** An order of the sources in blocks, and how far it may be from the optimal one. */
 export interface Arrangement {
   readonly order: readonly number[];
@@ -74,7 +81,7 @@ export class ExchangeArcs {
     const fresh: Arc[] = [];
     for (let at = size - 1; at >= 0; at--) {
       const [i, column] = [order[at], factor.column(at)];
-      const candidates: { j: number; bits: number; gain: number }[] = [];
+      const candidates: Candidate[] = [];
       for (const [j, arc] of this.#arcs[i]) held[j] = arc;
       let least = leastGain;
       const room = Math.max(1, ARCS_PER_SOURCE - (this.#arcs[i].size >> 1));
@@ -90,11 +97,7 @@ export class ExchangeArcs {
         const gain = bits * inversion;
         if (!arc) {
           if (gain <= least) continue;
-          candidates.splice(candidates.findLastIndex((other) => other.gain >= gain) + 1, 0, {
-            j,
-            bits,
-            gain,
-          });
+          insertByGain(candidates, { j, bits, gain });
           if (candidates.length > room) least = candidates.pop()?.gain ?? least;
           continue;
         }
@@ -136,4 +139,8 @@ export class ExchangeArcs {
     }
     this.#all = this.#all.filter(({ low, high }) => this.#arcs[low].has(high));
   }
+}
+
+function insertByGain(candidates: Candidate[], candidate: Candidate): void {
+  candidates.splice(candidates.findLastIndex(({ gain }) => gain >= candidate.gain) + 1, 0, candidate);
 }
