@@ -4,7 +4,7 @@
 CFLAGS ?= -O2
 WARNINGS ?= -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Werror
 MCU ?= atmega328p
-AVR_CFLAGS ?= -Os -mcall-prologues -mrelax -mstrict-X
+AVR_CFLAGS ?= -Os -mcall-prologues -mrelax -mstrict-X -fno-move-loop-invariants
 
 # The host takes any reading that the format allows. With 16, it refuses those that such a sensor would.
 HOST_READING_BITS ?= 32

@@ -9,6 +9,8 @@ import { tablesOf, tablesSource } from "./tables.ts";
 export interface FirmwareOptions {
   /** What a waiting reading takes. With 16, a block's readings must lie within 65,535 steps of each other. Default 16. */
   readonly readingBits?: 16 | 32;
+  /** `false` leaves out joint coding and its 2 KB of flash, so the sensor sends own frames only. Default `true`. */
+  readonly binning?: boolean;
 }
 
 export interface Firmware {
@@ -26,7 +28,12 @@ export function generateFirmware(
   options: FirmwareOptions = {},
 ): Firmware {
   // The C code's arithmetic and buffers rely on the codebook's limits.
-  const sensor = sensorOf(parseFrameCodebook(book), source, options.readingBits ?? 16);
+  const sensor = sensorOf(
+    parseFrameCodebook(book),
+    source,
+    options.readingBits ?? 16,
+    options.binning ?? true,
+  );
   const tables = tablesOf(sensor);
   return {
     files: {

@@ -17,7 +17,7 @@ export interface Sensor {
   readonly polarSize: number;
 }
 
-export function sensorOf(book: FrameCodebook, id: string, readingBits: number): Sensor {
+export function sensorOf(book: FrameCodebook, id: string, readingBits: number, mayBin: boolean): Sensor {
   const ids = book.sources.map((source) => source.id);
   const place = ids.indexOf(id);
   if (place < 0)
@@ -30,7 +30,7 @@ export function sensorOf(book: FrameCodebook, id: string, readingBits: number): 
     throw new InputError(option("readingBits"), `expected 16 or 32, found ${quote(readingBits)}`);
   const source = book.sources[place];
   const { model } = source;
-  const binning = book.wait > FEWEST_BINNED ? source.binning : undefined;
+  const binning = mayBin && book.wait > FEWEST_BINNED ? source.binning : undefined;
   return {
     book,
     source,

@@ -3,7 +3,7 @@ import type { Sensor } from "./sensor.ts";
 export interface Table {
   readonly name: string;
   readonly type: "uint8_t" | "int8_t" | "uint16_t" | "int16_t";
-  readonly rows: readonly (readonly number[])[];
+  readonly entries: readonly number[];
 }
 
 /** 2^(j ÷ 4) in 65,536ths. */
@@ -27,21 +27,27 @@ function shareSteps(allocation: readonly (readonly number[])[]): number[] {
   ).flat();
 }
 
-function cumulative(frequencies: readonly number[]): number[] {
-  const starts = [0];
-  for (const frequency of frequencies) starts.push(starts[starts.length - 1] + frequency);
-  return starts;
-}
+/** A frequency below 128 takes one byte, and any other two, with the top bit set. */
+const packed = (frequencies: readonly number[]): number[] =>
+  frequencies.flatMap((frequency) =>
+    frequency < 128 ? frequency : [128 + (frequency >> 8), frequency & 255],
+  );
 
 /** A table that the sensor does not use has one 0, so that the library links without optimisation. */
 export function tablesOf({ model, seasonalWeights, binning, polarSize }: Sensor): Table[] {
   const list = (name: string, type: Table["type"], entries: readonly number[] = [0]): Table => ({
     name,
     type,
-    rows: [entries],
+    entries,
   });
+  const frequencies = model.frequencies.map(packed);
   return [
-    { name: "symbol_starts", type: "uint16_t", rows: model.frequencies.map(cumulative) },
+    list("frequencies", "uint8_t", frequencies.flat()),
+    list(
+      "table_starts",
+      "uint16_t",
+      frequencies.map((_, at) => frequencies.slice(0, at).flat().length),
+    ),
     list("mean_weights", "int16_t", [...model.weights.mean, ...(seasonalWeights?.mean ?? [])]),
     list("scale_weights", "int16_t", [...model.weights.scale, ...(seasonalWeights?.scale ?? [])]),
     list("drift", "int16_t", model.season?.drift),
@@ -50,28 +56,20 @@ export function tablesOf({ model, seasonalWeights, binning, polarSize }: Sensor)
     list("rest_chances", "uint16_t", model.rest?.chances),
     list("repeat_chances", "uint16_t", model.repeats),
     list("share_steps", "uint8_t", binning && shareSteps(binning.allocation)),
-    list("ranked_places", polarSize > 256 ? "uint16_t" : "uint8_t", binning && rankedPlaces(polarSize)),
+    list(
+      "ranked_places",
+      polarSize > 256 ? "uint16_t" : "uint8_t",
+      binning && rankedPlaces(polarSize).slice(0, polarSize / 2),
+    ),
   ];
 }
 
-export const bytesOf = ({ type, rows }: Table): number => rows.flat().length * (type.includes("16") ? 2 : 1);
+export const bytesOf = ({ type, entries }: Table): number => entries.length * (type.includes("16") ? 2 : 1);
 
-function lines(entries: readonly number[], indent: string): string {
-  let text = "";
-  for (let at = 0; at < entries.length; at += 14)
-    text += `${indent}${entries.slice(at, at + 14).join(", ")},\n`;
-  return text;
-}
-
-function definition({ name, type, rows }: Table): string {
-  const [shape, body] =
-    rows.length === 1
-      ? [`[${rows[0].length}]`, lines(rows[0], "  ")]
-      : [
-          `[${rows.length}][${rows[0].length}]`,
-          rows.map((row) => `  {\n${lines(row, "    ")}  },\n`).join(""),
-        ];
-  return `const ${type} rateflow_${name}${shape} RATEFLOW_FLASH = {\n${body}};\n`;
+function definition({ name, type, entries }: Table): string {
+  let lines = "";
+  for (let at = 0; at < entries.length; at += 16) lines += `  ${entries.slice(at, at + 16).join(", ")},\n`;
+  return `const ${type} rateflow_${name}[${entries.length}] RATEFLOW_FLASH = {\n${lines}};\n`;
 }
 
 export function tablesSource(tables: readonly Table[]): string {

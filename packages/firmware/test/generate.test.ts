@@ -38,10 +38,9 @@ it("gives every file that another includes, and a library with no allocation or 
 
 it("ranks the polar code's places by weight", () => {
   const places = numbersOf(generateFirmware(madeBook({ planes: 3 }), "b").files, "ranked_places");
-  expect(places.filter((place) => place < 16)).toEqual([
-    0, 1, 2, 4, 8, 3, 5, 6, 9, 10, 12, 7, 11, 13, 14, 15,
-  ]);
-  expect(new Set(places).size).toBe(256);
+  const all = [...places, ...places.map((place) => 255 - place).reverse()];
+  expect(all.filter((place) => place < 16)).toEqual([0, 1, 2, 4, 8, 3, 5, 6, 9, 10, 12, 7, 11, 13, 14, 15]);
+  expect(new Set(all).size).toBe(256);
 });
 
 it("a source's id stays text", () => {
@@ -60,6 +59,16 @@ it("32-bit readings take two more bytes a sample", () => {
   const [narrow, wide] = [16, 32].map((readingBits) => generateFirmware(madeBook({}), "b", { readingBits }));
   expect(narrow.ram).toBeLessThanOrEqual(2048);
   expect(wide.ram - narrow.ram).toBe(512);
+});
+
+it("without binning, the largest tables fit 8 KB of flash, and the seed stays", () => {
+  const book = madeBook({ planes: 12, season: 97, seasonal: true, rest: true, repeats: true, shift: 5 });
+  const [joint, alone] = [true, false].map((binning) => generateFirmware(book, "b", { binning }));
+  const constant = ({ files }, name) =>
+    new RegExp(`RATEFLOW_${name} (\\S+)`).exec(files["src/rateflow_config.h"])[1];
+  expect([constant(joint, "PLANES"), constant(alone, "PLANES")]).toEqual(["12", "0"]);
+  expect(constant(alone, "SEED")).toBe(constant(joint, "SEED"));
+  expect(alone.flash).toBeLessThanOrEqual(8192);
 });
 
 it.each([

@@ -1,4 +1,5 @@
 import { expect, it } from "vitest";
+import { bookOf, columns } from "../../frames/test/logs.ts";
 import { onAvr } from "./avr.ts";
 import { madeBook, shapes } from "./books.ts";
 import { driver, sanitizers, strict, written } from "./build.ts";
@@ -41,8 +42,8 @@ it.each(cases.filter(([, { wait }]) => wait < 4096))(
     const calls = awkwardCalls(book, { seed: 11, length: shape.payload === 11 ? 600 : 3000, readingBits });
     const { results, ram, flash } = onAvr(firmware, calls);
     expectSame(calls, results, expectedOf(book, calls));
-    expect(ram).toBeLessThanOrEqual(firmware.ram);
-    expect(flash).toBeLessThanOrEqual(firmware.flash);
+    expect(firmware.ram - ram).toSatisfy((spare) => spare >= 0 && spare < 100);
+    expect(firmware.flash - flash).toSatisfy((spare) => spare >= 0 && spare < 0.1 * flash);
   },
 );
 
@@ -68,4 +69,35 @@ it("takes a request between two polls, and asks for the polls before anything el
     ...[OK, OK, BAD_READING, BAD_READING, OK],
     ...[-1, 0, 0, 1],
   ]);
+});
+
+it("a fitted sensor that bins fits 2 KB of RAM and 8 KB of flash", () => {
+  const book = bookOf(columns(2, 2560));
+  const calls = [...columns(2, 512, { seed: 2 })[1]].map((steps, sample) => ({
+    call: "push",
+    sample,
+    steps,
+  }));
+  const { results, ram, flash, cycles } = onAvr(written(book), calls);
+  expectSame(calls, results, expectedOf(book, calls));
+  expect(results).not.toEqual(expectedOf(alone(book), calls));
+  expect(ram).toBeLessThanOrEqual(2048);
+  expect(flash).toBeLessThanOrEqual(8192);
+  expect(cycles / calls.length).toBeLessThan(16_000);
+});
+
+it("CMake builds the library, and the Arduino example compiles as C++ against it", () => {
+  const { run } = written(madeBook({}));
+  run("cmake -S . -B build && cmake --build build");
+  const arduino = `#include <stddef.h>
+    enum { A0, HEX };
+    struct { void begin(long) {} void print(int, int) {} void println() {} } Serial;
+    unsigned long millis() { return 0; }
+    void delay(unsigned long) {}
+    int analogRead(int) { return 0; }
+    #include "examples/Sensor/Sensor.ino"
+    #include <stdio.h>
+    int main() { setup(); loop(); puts(RATEFLOW_SOURCE); }`;
+  run("c++ -Wall -Wextra -Werror -I. -Isrc -x c++ - -x none build/librateflow.a -o sketch", arduino);
+  expect(String(run("./sketch"))).toBe("b\n");
 });

@@ -10,6 +10,7 @@ interface Flags {
   readonly source: string;
   readonly out: string;
   readonly readingBits: "16" | "32";
+  readonly binning: boolean;
 }
 
 /** All of an ATmega328P's RAM, and a quarter of its flash. */
@@ -28,13 +29,15 @@ export function define(command: Command): void {
         .choices(["16", "32"])
         .default("16"),
     )
+    .option("--no-binning", "leave out joint coding, which takes 2 KB of flash")
     .action(run);
 }
 
-async function run(bookPath: string, { source, out, readingBits }: Flags): Promise<void> {
+async function run(bookPath: string, { source, out, readingBits, binning }: Flags): Promise<void> {
   const book = await readDocument(bookPath, parseFrameCodebook);
   const { files, ram, flash } = generateFirmware(book, source, {
     readingBits: readingBits === "32" ? 32 : 16,
+    binning,
   });
   writeFolder(out, files, [bookPath]);
   print(
@@ -46,5 +49,6 @@ async function run(bookPath: string, { source, out, readingBits }: Flags): Promi
     warn(
       `Warning: that is over 2 KB of RAM. A codebook with a smaller --wait, --memory or --payload needs less.`,
     );
-  if (flash > BUDGET.flash) warn("Warning: that is over 8 KB of flash.");
+  if (flash > BUDGET.flash)
+    warn("Warning: that is over 8 KB of flash. --no-binning takes 2 KB less, and gives up joint coding.");
 }

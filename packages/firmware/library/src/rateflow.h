@@ -1,6 +1,6 @@
 /*
  * A sensor's encoder for rateflow-frames/1. After each push, tick, flush or hear, call rateflow_poll and send its frames
- * until it returns 0. Nothing here is safe to call from an interrupt while another call runs.
+ * until it returns 0. Do not copy a started encoder, or call it from an interrupt while another call runs.
  */
 #ifndef RATEFLOW_H
 #define RATEFLOW_H

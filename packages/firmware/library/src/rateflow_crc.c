@@ -1,20 +1,21 @@
-/* CRC-32, a bit at a time: a table would take 1 KB. */
+/* CRC-32, a bit at a time: a table would take 1 KB. writer->crc starts as all ones, and is inverted at the end. */
 #include "rateflow_internal.h"
 
-/* Adds a word of so many bytes, the lowest first. */
-RATEFLOW_NOINLINE uint32_t rateflow_crc_add(uint32_t state, uint32_t word, uint8_t bytes) {
-  state ^= word;
-  for (uint8_t bits = (uint8_t)(8 * bytes); bits > 0; bits--) {
-    const uint8_t odd = state & 1;
-    state >>= 1;
-    if (odd) state ^= RATEFLOW_POLYNOMIAL;
-  }
-  return state;
+/* Adds a word of so many bits, the lowest first. */
+RATEFLOW_NOINLINE void rateflow_crc_add(rateflow_writer *writer, uint32_t word, uint8_t bits) {
+  word ^= writer->crc;
+  do {
+    const uint8_t odd = word & 1;
+    word >>= 1;
+    if (odd) word ^= RATEFLOW_POLYNOMIAL;
+  } while (--bits > 0);
+  writer->crc = word;
 }
 
 /* The low 16 bits of the CRC of the seed and these bytes. */
-uint16_t rateflow_seeded_crc(const uint8_t *bytes, size_t length) {
-  uint32_t state = rateflow_crc_add(UINT32_MAX, RATEFLOW_SEED, 4);
-  while (length-- > 0) state = rateflow_crc_add(state, *bytes++, 1);
-  return (uint16_t)~state;
+uint16_t rateflow_seeded_crc(rateflow_writer *writer, const uint8_t *bytes, size_t length) {
+  writer->crc = ~RATEFLOW_SEED;
+  rateflow_crc_add(writer, 0, 32);
+  while (length-- > 0) rateflow_crc_add(writer, *bytes++, 8);
+  return (uint16_t)~writer->crc;
 }

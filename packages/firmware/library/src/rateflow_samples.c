@@ -4,66 +4,87 @@
 #define MAX_SYMBOL 19
 #define ESCAPE 39
 
-static RATEFLOW_NOINLINE void code_escaped(rateflow_coder *coder, int32_t residual) {
+static RATEFLOW_NOINLINE void code_symbol(rateflow_writer *writer, uint8_t table, uint8_t symbol) {
+  const uint8_t *entry = rateflow_frequencies + RATEFLOW_READ(rateflow_table_starts[table]);
+  uint16_t start = 0, size = 0;
+  do {
+    start = (uint16_t)(start + size);
+    uint8_t high = 0, low = (uint8_t)RATEFLOW_READ(*entry);
+    entry++;
+    if (low & 128) {
+      high = low & 127;
+      low = (uint8_t)RATEFLOW_READ(*entry);
+      entry++;
+    }
+    size = (uint16_t)(high << 8 | low);
+  } while (symbol-- > 0);
+  rateflow_code_interval(writer, start, size, 15);
+}
+
+static RATEFLOW_NOINLINE void code_residual(rateflow_writer *writer, uint8_t scale_class) {
+  int32_t residual = rateflow_error(writer);
+  uint8_t bits = 0, table = scale_class;
+  if (writer->up && scale_class < 8) residual = -residual;
+  if (scale_class >= 10) {
+    bits = (uint8_t)((uint8_t)(scale_class - 8) >> 1);
+    table = (uint8_t)(10 + (scale_class & 1));
+  }
+  const int32_t centred = residual + ((INT32_C(1) << bits) >> 1);
+  const uint32_t symbol = (uint32_t)((centred >> bits) + MAX_SYMBOL);
+  if (symbol < ESCAPE) {
+    code_symbol(writer, table, (uint8_t)symbol);
+    rateflow_code_bits(writer, bits, (uint32_t)centred);
+    return;
+  }
   const uint8_t negative = residual < 0;
-  const uint32_t size = (uint32_t)(negative ? -residual : residual);
-  uint8_t top = 0;
-  for (uint32_t rest = size; rest >>= 1;) top++;
-  rateflow_code_interval(coder, top, 1, 5);
-  rateflow_code_bits(coder, top, size);
-  rateflow_code_interval(coder, negative, 1, 1);
+  if (negative) residual = -residual;
+  bits = 0;
+  for (uint32_t rest = (uint32_t)residual; rest >>= 1;) bits++;
+  code_symbol(writer, table, ESCAPE);
+  rateflow_code_interval(writer, bits, 1, 5);
+  rateflow_code_bits(writer, bits, (uint32_t)residual);
+  rateflow_code_bit(writer, negative);
 }
 
-static RATEFLOW_NOINLINE void code_residual(rateflow_coder *coder, int32_t residual, uint8_t scale_class) {
-  const uint8_t low_bits = (uint8_t)(scale_class < 10 ? 0 : (scale_class - 8) >> 1);
-  const uint8_t table = (uint8_t)(scale_class < 10 ? scale_class : 10 + (scale_class & 1));
-  const int32_t centred = residual + ((INT32_C(1) << low_bits) >> 1);
-  const uint32_t high = (uint32_t)((centred >> low_bits) + MAX_SYMBOL);
-  const uint8_t symbol = high < ESCAPE ? (uint8_t)high : ESCAPE;
-  const uint16_t *starts = &rateflow_symbol_starts[table][symbol];
-  const uint16_t start = (uint16_t)RATEFLOW_READ(starts[0]);
-  rateflow_code_interval(coder, start, (uint16_t)(RATEFLOW_READ(starts[1]) - start), 15);
-  if (symbol < ESCAPE) rateflow_code_bits(coder, low_bits, (uint32_t)centred);
-  else code_escaped(coder, residual);
-}
-
-static RATEFLOW_NOINLINE void code_reading(rateflow_coder *coder, rateflow_predictor *predictor, uint16_t at) {
-  const uint8_t later = at != predictor->first;
-  rateflow_predict(predictor, at);
-  const int32_t value = rateflow_value_at(predictor->block, at);
+static RATEFLOW_NOINLINE void code_reading(rateflow_writer *writer) {
+  const uint8_t later = writer->at != writer->first;
   uint8_t done = 0;
+  rateflow_predict(writer);
   if (RATEFLOW_HAS_REST) {
-    const uint16_t chance = (uint16_t)RATEFLOW_READ(rateflow_rest_chances[predictor->rest_context]);
-    done = rateflow_code_flag(coder, chance, value == RATEFLOW_REST);
+    const uint8_t at_rest = rateflow_is_rest(writer, 0);
+    done = rateflow_code_flag(writer, (uint16_t)RATEFLOW_READ(rateflow_rest_chances[writer->rest_context]), at_rest);
   }
-  /* For a later reading, an odd context says that the last one was at rest. */
-  if (RATEFLOW_HAS_REPEATS && !done && later && !(RATEFLOW_HAS_REST && (predictor->rest_context & 1))) {
-    const uint16_t chance = (uint16_t)RATEFLOW_READ(rateflow_repeat_chances[predictor->repeats]);
-    done = rateflow_code_flag(coder, chance, value == predictor->last);
+  if (RATEFLOW_HAS_REPEATS && later) {
+    const rateflow_word *word = writer->words + writer->at;
+    const uint8_t repeats = writer->repeats, same = word[0] == word[-1];
+    writer->repeats = !same ? 0 : repeats > 0 ? 2 : 1;
+    /* An odd context says that the last reading was at rest. */
+    if (!RATEFLOW_HAS_REST || !(done | (writer->rest_context & 1)))
+      done = rateflow_code_flag(writer, (uint16_t)RATEFLOW_READ(rateflow_repeat_chances[repeats]), same);
   }
-  if (!done) {
-    const uint8_t scale_class = later ? rateflow_scale_class(predictor) : RATEFLOW_FIRST_CLASS;
-    const int32_t residual = value - predictor->mean;
-    code_residual(coder, predictor->up && scale_class < 8 ? -residual : residual, scale_class);
-  }
-  if (later) rateflow_predictor_update(predictor, value);
+  if (!done) code_residual(writer, later ? rateflow_scale_class(writer) : RATEFLOW_FIRST_CLASS);
+  if (later) rateflow_predictor_update(writer);
 }
 
-/* Codes the samples of the frame's span, and returns how many of them fit the payload. */
-uint16_t rateflow_code_samples(rateflow_encoder *encoder, uint8_t first_value_only) {
-  rateflow_coder *coder = &encoder->coder;
-  rateflow_predictor predictor;
-  uint16_t chances[2] = {RATEFLOW_GAP_AFTER_READING, RATEFLOW_GAP_AFTER_GAP};
-  uint16_t done = 0;
-  rateflow_predictor_start(&predictor, encoder);
-  for (uint8_t gap = 0; done < encoder->count; done++) {
-    const uint16_t at = (uint16_t)(encoder->from + done);
-    const uint8_t rate = gap ? 4 : 6;
-    uint16_t *chance = &chances[gap];
-    gap = rateflow_code_flag(coder, *chance, !rateflow_bit(encoder->block.present, at));
-    *chance = (uint16_t)(gap ? *chance + ((32768U - *chance) >> rate) : *chance - ((unsigned)*chance >> rate));
-    if (!gap && (!first_value_only || at == predictor.first)) code_reading(coder, &predictor, at);
-    if (rateflow_finished_length(coder) > RATEFLOW_PAYLOAD) break;
+/* Returns whether the current sample is a gap. */
+static RATEFLOW_NOINLINE uint8_t code_gap(rateflow_writer *writer, uint8_t after_gap) {
+  const uint8_t gap = !rateflow_is_reading(writer);
+  const uint16_t chance = writer->gap_chances[after_gap];
+  uint16_t move = (uint16_t)((gap ? 32768U - chance : chance) >> 4);
+  if (!after_gap) move >>= 2;
+  writer->gap_chances[after_gap] = (uint16_t)(gap ? chance + move : chance - move);
+  return rateflow_code_flag(writer, chance, gap);
+}
+
+/* Codes the span's samples, and leaves writer->at after the last that fits the payload. */
+void rateflow_code_samples(rateflow_writer *writer, uint8_t first_value_only) {
+  uint8_t gap = 0;
+  rateflow_predictor_start(writer);
+  writer->gap_chances[0] = RATEFLOW_GAP_AFTER_READING;
+  writer->gap_chances[1] = RATEFLOW_GAP_AFTER_GAP;
+  for (writer->at = writer->from; writer->at < writer->end; writer->at++) {
+    gap = code_gap(writer, gap);
+    if (!gap && (!first_value_only || writer->at == writer->first)) code_reading(writer);
+    if (rateflow_finished_length(writer) > RATEFLOW_PAYLOAD) break;
   }
-  return done;
 }

@@ -3,45 +3,62 @@
 
 #if RATEFLOW_PLANES > 0
 
+#define LAST_PLACE (RATEFLOW_POLAR_SIZE - 1)
 #define PLANE_BYTES (RATEFLOW_POLAR_SIZE / 8)
 
 /* A step of the allocation has 32 parts, and a share is in 255ths. */
 #define PARTS 32
 #define ONE_BIT (PARTS * 255)
 
+/* 1,024 residuals are numbered by 16 bits, and 255 by 8. Their count times a share takes twice that. */
+#if RATEFLOW_POLAR_SIZE > 256
+typedef uint32_t bit_parts;
+#else
+typedef uint16_t bit_parts;
+#endif
+
+typedef struct {
+  uint16_t credit; /* The parts of a bit that the plane has sent ahead. So it rounds up with no division. */
+  rateflow_index sent;
+} plane_progress;
+
 typedef struct {
   rateflow_word *words;
-  uint16_t count, size;
-  uint16_t mask; /* The plane's bit in a word. */
+  rateflow_index count, last; /* The code's size is last + 1. */
+  rateflow_word mask;         /* The plane's bit in a word. */
   uint32_t scrambler;
-  uint8_t is_place[PLANE_BYTES];
+  uint8_t *out;
+  uint16_t at, limit; /* In bits. */
   uint8_t bits[PLANE_BYTES];
-} polar_plane;
+  plane_progress planes[RATEFLOW_PLANES];
+} polar_code;
 
-static RATEFLOW_NOINLINE void find_places(polar_plane *plane) {
-  for (uint16_t number = 0; number < plane->count; number++) {
-    uint16_t reversed = 0;
-    for (uint16_t rest = number, bit = plane->size; bit >>= 1; rest >>= 1)
-      if (rest & 1) reversed |= bit;
-    rateflow_flip(plane->is_place, reversed);
-  }
+/* Whether the place is in the code, and its bits reversed are below the count. */
+static RATEFLOW_NOINLINE uint8_t is_used(const polar_code *code, rateflow_index place) {
+  rateflow_index reversed = 0, rest = code->last;
+  do {
+    reversed = (rateflow_index)(reversed << 1);
+    if (place & 1) reversed++;
+    place >>= 1;
+  } while (rest >>= 1);
+  return place == 0 && reversed < code->count;
 }
 
 /* Moves the plane's bits out of the words, to their interleaved places. */
-static RATEFLOW_NOINLINE void take_bits(polar_plane *plane) {
-  uint16_t state = 0, taken;
-  memset(plane->bits, 0, PLANE_BYTES);
-  for (uint16_t place = 0; place < plane->size; place++) {
-    if (!rateflow_bit(plane->is_place, place)) continue;
+static RATEFLOW_NOINLINE void take_bits(polar_code *code) {
+  rateflow_index state = 0, place = 0, taken;
+  memset(code->bits, 0, PLANE_BYTES);
+  do {
+    if (!is_used(code, place)) continue;
     do {
-      state = (uint16_t)((165U * state + 91U) & (plane->size - 1U));
-      taken = (uint16_t)(state ^ (state >> 3));
-    } while (taken >= plane->count);
-    if (plane->words[taken] & plane->mask) {
-      plane->words[taken] ^= plane->mask;
-      rateflow_flip(plane->bits, place);
+      state = (rateflow_index)((165U * state + 91U) & code->last);
+      taken = (rateflow_index)(state ^ (state >> 3));
+    } while (taken >= code->count);
+    if (code->words[taken] & code->mask) {
+      code->words[taken] ^= code->mask;
+      rateflow_bit(code->bits, place, 1);
     }
-  }
+  } while (place++ != code->last);
 }
 
 /* Arikan's transform. Bits beyond the code's size are 0, so they change nothing. */
@@ -57,71 +74,71 @@ static void transform(uint8_t *bits) {
       if (at & half) bits[at ^ half] ^= bits[at];
 }
 
-static RATEFLOW_NOINLINE void scramble(polar_plane *plane) {
-  for (uint16_t place = 0; place < plane->size; place++) {
-    if (!rateflow_bit(plane->is_place, place)) continue;
-    const uint8_t bit = rateflow_bit(plane->bits, place);
-    if (plane->scrambler & 1) rateflow_flip(plane->bits, place);
-    plane->scrambler = (plane->scrambler >> 1) ^ (bit ? RATEFLOW_POLYNOMIAL : 0);
-  }
+static RATEFLOW_NOINLINE void scramble(polar_code *code) {
+  rateflow_index place = 0;
+  do {
+    if (!is_used(code, place)) continue;
+    const uint8_t bit = rateflow_bit(code->bits, place, code->scrambler & 1);
+    uint32_t scrambler = code->scrambler >> 1;
+    if (bit) scrambler ^= RATEFLOW_POLYNOMIAL;
+    code->scrambler = scrambler;
+  } while (place++ != code->last);
 }
 
-/* A place's weight does not depend on the code's size, so one table ranks them all. */
-static RATEFLOW_NOINLINE void put_ranked(polar_plane *plane) {
-  rateflow_word *word = plane->words;
-  for (uint16_t at = 0; at < RATEFLOW_POLAR_SIZE; at++) {
-    const uint16_t place = (uint16_t)RATEFLOW_READ(rateflow_ranked_places[at]);
-    if (!rateflow_bit(plane->is_place, place)) continue;
-    if (rateflow_bit(plane->bits, place)) *word |= plane->mask;
+/*
+ * Gives word r the plane's bit of rank r. A place's weight does not depend on the code's size, so one table ranks them
+ * all. Its second half mirrors the first, with each place's bits inverted.
+ */
+static RATEFLOW_NOINLINE void put_ranked(polar_code *code) {
+  rateflow_word *word = code->words;
+  rateflow_index at = 0;
+  do {
+    const rateflow_index mirror = at > LAST_PLACE / 2 ? LAST_PLACE : 0;
+    const rateflow_index place = (rateflow_index)(RATEFLOW_READ(rateflow_ranked_places[at ^ mirror]) ^ mirror);
+    if (!is_used(code, place)) continue;
+    if (rateflow_bit(code->bits, place, 0)) *word |= code->mask;
     word++;
-  }
+  } while (at++ != LAST_PLACE);
 }
 
-/* Turns residuals into the syndrome's bits: word r gets each plane's bit of rank r. */
-RATEFLOW_NOINLINE void rateflow_polar_transform(rateflow_word *words, uint16_t count) {
-  polar_plane plane;
-  memset(&plane, 0, sizeof plane);
-  plane.words = words;
-  plane.count = count;
-  for (plane.size = 1; plane.size < count;) plane.size = (uint16_t)(2 * plane.size);
-  find_places(&plane);
-  for (plane.mask = 1; plane.mask < 1U << RATEFLOW_PLANES; plane.mask = (uint16_t)(2 * plane.mask)) {
-    take_bits(&plane);
-    transform(plane.bits);
-    scramble(&plane);
-    put_ranked(&plane);
+/* Sends the bits that fall due for one plane in one part of a step. */
+static RATEFLOW_NOINLINE void send_due(polar_code *code, plane_progress *plane, uint8_t share) {
+  bit_parts due = (bit_parts)((bit_parts)code->count * share);
+  while (due > plane->credit && code->at < code->limit) {
+    due = (bit_parts)(due - plane->credit);
+    plane->credit = ONE_BIT;
+    rateflow_bit(code->out, code->at++, (code->words[plane->sent++] & code->mask) != 0);
   }
+  plane->credit = (uint16_t)(plane->credit - due);
 }
 
-/* Writes the first length bytes to out, and a top-up's to more unless that is NULL. */
-RATEFLOW_NOINLINE void rateflow_write_syndrome(const rateflow_word *words, uint16_t count, uint8_t *out, uint16_t length, uint8_t *more) {
-  /* A plane's next bit is due when it owes any part of one, which rounds up with no division. */
-  struct progress {
-    int32_t owed;
-    uint16_t sent;
-  } planes[RATEFLOW_PLANES];
-  uint16_t at = 0;
-  memset(planes, 0, sizeof planes);
-  memset(out, 0, length);
-  if (more) memset(more, 0, RATEFLOW_TOP_UP_BYTES);
+static RATEFLOW_NOINLINE void run(polar_code *code) {
+  do code->last = (rateflow_index)(2 * code->last + 1);
+  while (code->last < code->count - 1);
+  for (code->mask = 1; code->mask < 1U << RATEFLOW_PLANES; code->mask = (rateflow_word)(2 * code->mask)) {
+    take_bits(code);
+    transform(code->bits);
+    scramble(code);
+    put_ranked(code);
+  }
   uint8_t part = 0;
   do {
-    const uint8_t *step = rateflow_share_steps + part / PARTS * RATEFLOW_PLANES;
-    struct progress *plane = planes;
-    for (uint16_t mask = 1; mask < 1U << RATEFLOW_PLANES; mask = (uint16_t)(2 * mask), plane++, step++) {
-      for (plane->owed += (int32_t)((uint32_t)count * RATEFLOW_READ(*step)); plane->owed > 0; plane->owed -= ONE_BIT) {
-        if (at >> 3 == length) {
-          if (!more) return;
-          out = more;
-          more = NULL;
-          length = RATEFLOW_TOP_UP_BYTES;
-          at = 0;
-        }
-        if (words[plane->sent++] & mask) rateflow_flip(out, at);
-        at++;
-      }
-    }
-  } while (++part != 0); /* 8 steps of 32 parts. */
+    const uint8_t *share = rateflow_share_steps + (uint8_t)(part / PARTS * RATEFLOW_PLANES);
+    plane_progress *plane = code->planes;
+    for (code->mask = 1; code->mask < 1U << RATEFLOW_PLANES; code->mask = (rateflow_word)(2 * code->mask), share++)
+      send_due(code, plane++, (uint8_t)RATEFLOW_READ(*share));
+  } while (++part != 0 && code->at < code->limit); /* 8 steps of 32 parts. */
+}
+
+/* Writes the first length bytes, and leaves the residuals changed. */
+void rateflow_write_syndrome(rateflow_word *residuals, rateflow_index count, uint8_t *out, uint16_t length) {
+  polar_code code = {0};
+  code.words = residuals;
+  code.count = count;
+  code.out = out;
+  code.limit = (uint16_t)(8 * length);
+  memset(out, 0, length);
+  run(&code);
 }
 
 #endif
