@@ -10,6 +10,7 @@ export type Recovery =
   | "second-stage-relaxed"
   | "separation-restarted"
   | "exchange-arcs-abandoned"
+  | "interior-point-abandoned"
   | "ceo-point-repaired"
   | "plan-below-bound"
   | "cut-relaxed"

@@ -22,14 +22,6 @@ interface Block {
 const MOST_WARM_ORDERS = 8;
 
 /**
- * How far to extrapolate the prices, in multiples of their drift: once far and once near, since the right distance is
- * unknown.
- */
-const EXTRAPOLATIONS = [8, 2];
-/** The weight of the past in the prices' moving average, so that the drift spans two or three rounds. */
-const SMOOTHING = 0.6;
-
-/**
  * An outer approximation of the Slepian-Wolf region by cutting planes. Optimal rates are tight on every level set of
  * their prices, so one greedy corner in price order checks those sets, and Fujishige-Wolfe checks each block between
  * tight sets.
@@ -43,9 +35,6 @@ export class ChainCuts implements Formulation {
   readonly #cutTolerance: number;
   /** The order that the last update suggested, which breaks ties in the next. */
   #order: readonly number[];
-  readonly #warmStarted: boolean;
-  /** An exponential moving average of the prices. */
-  #past: Float64Array | undefined;
 
   constructor(
     program: Program,
@@ -68,7 +57,6 @@ export class ChainCuts implements Formulation {
     this.#rows = new SubsetRows(program, rates, order, region.total);
     for (const size of levelEnds) if (size < order.length) this.#rows.add(order, size, rank[size]);
     if (schedule) this.#addScheduleCuts(schedule);
-    this.#warmStarted = schedule !== undefined;
   }
 
   /** Adds the rows that each stage's first few orders make tight. */
@@ -84,7 +72,7 @@ export class ChainCuts implements Formulation {
   update({ rates, prices, moved, settled, accuracy }: RateState): FormulationUpdate {
     const region = this.#region;
     const { order, levelEnds } = priceLevels(this.#byTightness(rates, moved), prices);
-    let edits = this.#warmStarted && moved ? this.#extrapolateCuts(order, rates, prices) : 0;
+    let edits = 0;
     const base = region.corner(order);
     const rank = prefixSums(order, base);
     const excess = prefixSums(order, rates).map((sent, size) => sent - rank[size]);
@@ -125,25 +113,6 @@ export class ChainCuts implements Formulation {
     // Rates that are a base to within rounding keep the LP's flows exact.
     const exact = sum(base.map((rate, i) => Math.abs(rate - rates[i]))) <= 10 * this.#cutTolerance;
     return { point: { rates: exact ? rates : base, schedule }, edits };
-  }
-
-  /**
-   * From a warm start, each LP moves a source past only the few others whose price it meets, which takes many rounds.
-   * So this extrapolates the prices, and adds the violated prefixes of the resulting orders. Returns their number.
-   */
-  #extrapolateCuts(order: readonly number[], rates: Float64Array, prices: Float64Array): number {
-    const past = this.#past ?? prices;
-    const drift = prices.map((price, i) => price - past[i] || 0);
-    this.#past = prices.map((price, i) => price - SMOOTHING * drift[i]);
-    let added = 0;
-    for (const factor of EXTRAPOLATIONS) {
-      const ahead = prices.map((price, i) => price + factor * drift[i]);
-      const other = order.toSorted((a, b) => ahead[a] - ahead[b] || 0);
-      const [rank, sent] = [prefixSums(other, this.#region.corner(other)), prefixSums(other, rates)];
-      for (let size = 1; size < other.length; size++)
-        if (sent[size] - rank[size] > this.#cutTolerance && this.#rows.add(other, size, rank[size])) added++;
-    }
-    return added;
   }
 
   /** Finds a block's time-sharing, or adds the constraints that it violates. */

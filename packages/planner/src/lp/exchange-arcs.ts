@@ -1,4 +1,5 @@
 import type { CholeskyFactor } from "@rateflow/polymatroid";
+import { BestArcs, exchangedBits, visitExchanges } from "../search/exchanges.ts";
 import type { FlowProgram } from "./flow-program.ts";
 import type { Handle } from "./program.ts";
 
@@ -18,13 +19,6 @@ interface Arc {
   idle: number;
 }
 
-/** A possible arc to source `j`: its capacity, and the most that it is expected to save. */
-interface Candidate {
-  readonly j: number;
-  readonly bits: number;
-  readonly gain: number;
-}
-
 /** An order of the sources in blocks, and how far it may be from the optimal one. */
 export interface Arrangement {
   readonly order: readonly number[];
@@ -35,11 +29,7 @@ export interface Arrangement {
   readonly drift: Float64Array;
 }
 
-/**
- * Columns that let sources of different blocks change places. When j passes i, about I(Xi; Xj | the sources before i)
- * bits move from i to j, so that is the capacity of their arc. This is exact for one swap of neighbours, and right to
- * second order for many swaps at once.
- */
+/** The exchange arcs that let sources of different blocks change places, as columns that outlive a change of the order. */
 export class ExchangeArcs {
   readonly #flow: FlowProgram;
   readonly #region: number;
@@ -73,48 +63,37 @@ export class ExchangeArcs {
    */
   recentre({ order, blockOf, prices, drift }: Arrangement, factor: CholeskyFactor, leastGain: number): void {
     const size = order.length;
-    /** By position: the variance given the sources before the one in hand. */
-    const variance = new Float64Array(size);
     const held: (Arc | undefined)[] = new Array(size).fill(undefined);
     const changed: Arc[] = [];
     const unused: Arc[] = [];
     const fresh: Arc[] = [];
-    for (let at = size - 1; at >= 0; at--) {
-      const [i, column] = [order[at], factor.column(at)];
-      const candidates: Candidate[] = [];
+    visitExchanges(factor, size, (at, explained) => {
+      const i = order[at];
+      const best = new BestArcs(Math.max(1, ARCS_PER_SOURCE - (this.#arcs[i].size >> 1)), leastGain);
       for (const [j, arc] of this.#arcs[i]) held[j] = arc;
-      let least = leastGain;
-      const room = Math.max(1, ARCS_PER_SOURCE - (this.#arcs[i].size >> 1));
-      variance[at] = column[at] ** 2;
       for (let later = at + 1; later < size; later++) {
         const j = order[later];
-        const explained = column[later] ** 2 / variance[later];
-        variance[later] += column[later] ** 2;
         const inversion = drift[i] + drift[j] - (prices[j] - prices[i]);
         const arc = held[j];
-        if (!arc && explained * inversion <= least) continue;
-        const bits = blockOf[i] === blockOf[j] ? 0 : Math.log1p(explained) / (2 * Math.LN2);
-        const gain = bits * inversion;
         if (!arc) {
-          if (gain <= least) continue;
-          insertByGain(candidates, { j, bits, gain });
-          if (candidates.length > room) least = candidates.pop()?.gain ?? least;
+          if (blockOf[i] !== blockOf[j]) best.offer(j, explained[later], inversion);
           continue;
         }
-        arc.idle =
-          (bits === 0 ? inversion >= 0 : gain > leastGain / 4) || arc.column.value !== 0 ? 0 : arc.idle + 1;
+        const bits = blockOf[i] === blockOf[j] ? 0 : exchangedBits(explained[later]);
+        const promising = bits === 0 ? inversion >= 0 : bits * inversion > leastGain / 4;
+        arc.idle = promising || arc.column.value !== 0 ? 0 : arc.idle + 1;
         const [lower, upper] = i < j ? [0, bits] : [-bits, 0];
         if (arc.idle > MOST_IDLE_ROUNDS) unused.push(arc);
         else if (lower !== arc.lower || upper !== arc.upper)
           changed.push(Object.assign(arc, { lower, upper }));
       }
       for (const j of this.#arcs[i].keys()) held[j] = undefined;
-      for (const { j, bits } of candidates) {
+      for (const { to: j, bits } of best.arcs) {
         const [low, high, lower, upper] = i < j ? [i, j, 0, bits] : [j, i, -bits, 0];
         const added = this.#flow.addExchange(this.#region, low, high, { lower, upper });
         fresh.push({ low, high, lower, upper, idle: 0, column: added });
       }
-    }
+    });
     this.#flow.program.setBounds(
       changed.map(({ column }) => column),
       changed,
@@ -139,8 +118,4 @@ export class ExchangeArcs {
     }
     this.#all = this.#all.filter(({ low, high }) => this.#arcs[low].has(high));
   }
-}
-
-function insertByGain(candidates: Candidate[], candidate: Candidate): void {
-  candidates.splice(candidates.findLastIndex(({ gain }) => gain >= candidate.gain) + 1, 0, candidate);
 }

@@ -7,9 +7,10 @@ import { solveDual } from "./dual/solve.ts";
 import { decideFeasibility } from "./exact/feasibility.ts";
 import { checkFullLp, solveFullLp } from "./exact/full-lp.ts";
 import { solveExactly } from "./exact/solve.ts";
-import { solveFirstOrder, suitsFirstOrder } from "./first-order/solve.ts";
+import { type Patience, solveFirstOrder, suitsFirstOrder } from "./first-order/solve.ts";
 import { planEachTerminal } from "./fujishige/each-terminal.ts";
 import { isIndependentFlow, OverBudget, solveFujishige } from "./fujishige/solve.ts";
+import { solveInteriorPoint, suitsInteriorPoint } from "./interior-point/solve.ts";
 
 type LoadBackend = () => Promise<LpBackend>;
 
@@ -23,10 +24,10 @@ const FIRST_ORDER_GAP = 3e-4;
 const WARM_START_GAP = 0.02;
 
 /**
- * From these values of `sizeOf` the first-order method goes first. For a fine tolerance it only warm-starts the LP, so
- * it pays later.
+ * From these values of `sizeOf` the first-order method goes first. For a fine tolerance it only gives the start of the
+ * interior-point method or the simplex method, so it pays later.
  */
-const FIRST_ORDER_SIZE = { rough: 400, fine: 1100 };
+const FIRST_ORDER_SIZE = { rough: 400, interior: 700, simplex: 1100 };
 
 /** Sets the method that was asked for, if it suits the instance, or else the quickest to begin with. */
 export function chooseMethod(search: Search): void {
@@ -45,10 +46,11 @@ export function chooseMethod(search: Search): void {
       option("method"),
       "first-order is for lossless problems with no broadcasts; use the exact method",
     );
-  const large =
-    sizeOf(search) >= (search.tolerance >= FIRST_ORDER_GAP ? FIRST_ORDER_SIZE.rough : FIRST_ORDER_SIZE.fine);
   const firstOrderFirst =
-    large && instance.terminals.length > 1 && options.backend && suitsFirstOrder(instance);
+    instance.terminals.length > 1 &&
+    options.backend &&
+    suitsFirstOrder(instance) &&
+    sizeOf(search) >= FIRST_ORDER_SIZE[finishOf(search)];
   search.method = method ?? (independentFlow ? "fujishige" : firstOrderFirst ? "first-order" : "exact");
 }
 
@@ -61,7 +63,13 @@ export async function runMethod(search: Search, loadBackend: LoadBackend): Promi
   }
   if (search.method === "first-order" && (await tryFirstOrder(search, loadBackend))) return;
   const { method = "exact" } = search.options;
+  const warmed = search.method === "first-order";
   search.method = method;
+  if (warmed && suitsInteriorPoint(search.instance)) {
+    await solveInteriorPoint(search);
+    if (search.proved) return;
+    search.instance.recoveries.push("interior-point-abandoned");
+  }
   const backend = await loadBackend();
   if (method === "full-lp") return solveFullLp(search, backend);
   if (method === "subgradient" || method === "bundle") return solveDual(search, backend, method);
@@ -75,6 +83,23 @@ export async function runMethod(search: Search, loadBackend: LoadBackend): Promi
     }
     throw error;
   }
+}
+
+/** What is likely to end a search that begins with first-order steps: those themselves, or another method. */
+function finishOf({ tolerance, instance }: Search): keyof typeof FIRST_ORDER_SIZE {
+  if (tolerance >= FIRST_ORDER_GAP) return "rough";
+  return suitsInteriorPoint(instance) ? "interior" : "simplex";
+}
+
+/** The larger an LP for the simplex method, the more rounds it is worth to avoid it or to start it better. */
+function patienceOf(search: Search): Patience {
+  const size = sizeOf(search);
+  const patience = {
+    rough: { rounds: Math.min(400, Math.max(40, size / 20)), share: 0.7 },
+    interior: { rounds: 12 + 2 * search.instance.terminals.length, share: 0.15 },
+    simplex: { rounds: Math.min(250, Math.max(16, size / 25)), share: 0.15 },
+  };
+  return patience[finishOf(search)];
 }
 
 /** About the rows of the LP, whose ties between terminals grow faster than their number. */
@@ -116,9 +141,7 @@ async function tryFirstOrder(search: Search, loadBackend: LoadBackend): Promise<
     Math.abs(search.objectiveOf(warmStart) / lowerBound - 1) < WARM_START_GAP
   )
     return false;
-  // The larger the LP, the more rounds it is worth to avoid it or to start it better.
-  const rounds = Math.min(rough ? 400 : 250, Math.max(rough ? 40 : 16, sizeOf(search) / (rough ? 20 : 25)));
-  await solveFirstOrder(search, { rounds, share: rough ? 0.7 : 0.15 });
+  await solveFirstOrder(search, patienceOf(search));
   if (search.refutation?.relaxed) await decideFeasibility(search, await loadBackend());
   return search.refutation !== undefined || (search.proved && (rough || !search.instance.goal.minMax));
 }
