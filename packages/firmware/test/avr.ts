@@ -9,7 +9,7 @@ const RAM = 0x8000;
 
 /** Builds the library as its Makefile does, and runs the calls on a simulated ATmega328P. */
 export function onAvr({ run }, calls) {
-  const gcc = "avr-gcc -mmcu=atmega328p -mrelax";
+  const gcc = `avr-gcc -mmcu=atmega328p -mrelax -Wl,--defsym=__DATA_REGION_LENGTH__=${RAM - 0x100}`;
   run("make avr");
   // The library alone, with the routines of libgcc and libc that it calls.
   run(`${gcc} -nostartfiles -Wl,--whole-archive librateflow.a -Wl,--no-whole-archive -o alone.elf`);

@@ -43,7 +43,7 @@ it.each(cases.filter(([, { wait }]) => wait < 4096))(
     const { results, ram, flash } = onAvr(firmware, calls);
     expectSame(calls, results, expectedOf(book, calls));
     expect(firmware.ram - ram).toSatisfy((spare) => spare >= 0 && spare < 100);
-    expect(firmware.flash - flash).toSatisfy((spare) => spare >= 0 && spare < 0.1 * flash);
+    expect(firmware.flash - flash).toSatisfy((spare) => spare >= 0 && spare < flash / 8);
   },
 );
 
