@@ -1,4 +1,6 @@
 // Each contender prepares a run. The run is timed, and gives a plan or at least a status.
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { solve } from "@rateflow/planner";
 import loadHighs from "highs";
 import { prepareFloor } from "./floor.js";
@@ -7,9 +9,12 @@ import { paperSettings } from "./paper-settings.js";
 
 const solver =
   (name, options) =>
-  async ({ problem, timeLimit }) => {
+  async ({ problem, timeLimit, checkout }) => {
     const backend = await backends[name]();
-    return () => solve(problem, { backend, timeLimit, ...options });
+    const planner = checkout
+      ? await import(pathToFileURL(join(checkout, "packages/planner/dist/index.js")))
+      : { solve };
+    return () => planner.solve(problem, { backend, timeLimit, ...options });
   };
 
 /** The method as published: its steps, its burn-in, and the dual function as its only bound. */

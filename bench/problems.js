@@ -22,7 +22,10 @@ const ceo = (sources, nodes, experiment, more) => ({
   ...more,
 });
 const generated = (settings) =>
-  Object.entries(settings).map(([name, options]) => [name, () => generateProblem(options)]);
+  Object.entries(settings).map(([name, options]) => [
+    name,
+    (seed = options.seed) => generateProblem({ ...options, seed }),
+  ]);
 
 export const standard = generated({
   "paper-slepian-wolf": {},
@@ -71,15 +74,11 @@ const gateway = (nodes, more) => ({
   ...more,
 });
 
-export const lifetimes = generated(
-  Object.fromEntries(
-    [1, 2, 3].flatMap((seed) => [
-      [`gateway-500 seed ${seed}`, gateway(500, { seed })],
-      [`gateway-1000 seed ${seed}`, gateway(1000, { seed })],
-      [`gateway-200 broadcasts seed ${seed}`, gateway(200, { seed, broadcast: true })],
-    ]),
-  ),
-);
+export const lifetimes = generated({
+  "gateway-500": gateway(500),
+  "gateway-1000": gateway(1000),
+  "gateway-200 broadcasts": gateway(200, { broadcast: true }),
+});
 
 export const scale = generated({
   ...Object.fromEntries(
@@ -88,7 +87,6 @@ export const scale = generated({
       [500, 1],
       [2000, 1],
       [200, 3],
-      [500, 3],
     ].map(([sources, terminals]) => [`${sources}x${terminals}`, field(sources, 2 * sources, terminals)]),
   ),
   "ceo-5000": ceo(5000, 10_000, "ceo"),
@@ -100,6 +98,7 @@ export const terminals = generated({
   "1000x3": field(1000, 2000, 3),
   "3000x3": field(3000, 6000, 3),
   "5000x3": field(5000, 10_000, 3),
+  "500x3": field(500, 1000, 3),
   "300x3 hops": field(300, 600, 3, { seed: 5, cost: "hop" }),
   "40x8": field(40, 120, 8, { seed: 8 }),
   "100x16": field(100, 300, 16, { seed: 8 }),

@@ -18,12 +18,12 @@ function openLane(name) {
 }
 
 /** The first contender is the one that the others are measured against, and gives the floor its rates. */
-async function race(problem, { names, runs, timeLimit }) {
+async function race(problem, { entrants, runs, timeLimit }) {
   const lanes = [];
-  for (const name of names) {
+  for (const { name, checkout } of entrants) {
     if (name === "floor" && lanes[0].last.status !== "optimal") continue;
-    const lane = openLane(name);
-    lane.last = await lane.run({ name, problem, timeLimit, plan: lanes[0]?.last.plan });
+    const lane = openLane(checkout ? `other ${name}` : name);
+    lane.last = await lane.run({ name, checkout, problem, timeLimit, plan: lanes[0]?.last.plan });
     // A run this long is warm for nearly all of its time, and too long to repeat.
     if (lane.last.ms > 20_000) lane.times.push(lane.last.ms);
     for (let spent = lane.last.ms; ended(lane.last) && spent < WARM_UP; spent += lane.last.ms + 1)
@@ -41,13 +41,14 @@ async function race(problem, { names, runs, timeLimit }) {
 }
 
 export async function raceAll(cases, settings) {
-  const row = table("case", "contender", "median", "÷ floor", `÷ ${settings.names[0]}`, "peak MB");
+  const first = settings.entrants[0].name;
+  const row = table("case", "contender", "median", "÷ floor", `÷ ${first}`, "peak MB");
   for (const [title, makeProblem] of cases) {
     const lanes = await race(makeProblem(), settings);
     const timeOf = (name) =>
       median(lanes.find((lane) => lane.name === name && ended(lane.last))?.times ?? []);
     for (const { name, last, times } of lanes) {
-      const ratios = ["floor", settings.names[0]].map((base) =>
+      const ratios = ["floor", first].map((base) =>
         ended(last) && timeOf(base) ? short(median(times) / timeOf(base)) : "",
       );
       const outcome = ended(last)

@@ -1,4 +1,5 @@
 // npm run bench -- [SUITE | FOLDER] [--only a,b] [--contenders a,b] [--runs N] [--time-limit S]
+//   [--seeds 1,2,3] [--against CHECKOUT]
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { join, resolve } from "node:path";
@@ -30,6 +31,8 @@ const {
     only: text,
     contenders: text,
     runs: text,
+    seeds: text,
+    against: text,
     "time-limit": text,
     readings: text,
     step: text,
@@ -45,7 +48,21 @@ function races(cases, defaultNames = ["floor"], defaultLimit = 30, first = "defa
     fail(`The contenders are ${Object.keys(contenders).join(", ")}.`);
   const chosen = cases.filter(([name]) => values.only?.split(",").includes(name) ?? true);
   if (chosen.length === 0) fail(`The cases are: ${cases.map(([name]) => name).join(", ")}.`);
-  return raceAll(chosen, { names, runs, timeLimit: Number(values["time-limit"] ?? defaultLimit) });
+  const seeded = chosen.flatMap(
+    ([name, make]) =>
+      values.seeds?.split(",").map((seed) => [`${name} seed ${seed}`, () => make(Number(seed))]) ?? [
+        [name, make],
+      ],
+  );
+  const others = values.against ? names.filter((name) => name.startsWith("default")) : [];
+  return raceAll(seeded, {
+    entrants: [
+      ...names.map((name) => ({ name })),
+      ...others.map((name) => ({ name, checkout: fromCaller(values.against) })),
+    ],
+    runs,
+    timeLimit: Number(values["time-limit"] ?? defaultLimit),
+  });
 }
 
 function casesIn(folder) {

@@ -36,7 +36,7 @@ const GAIN = { none: 1e-11, small: 1e-6 };
 
 /**
  * The model's rounds are few, but each changes many bounds. With several terminals the simplex method then takes
- * longer than on chain cuts. An earlier plan's schedule also gives those a better start.
+ * longer than on chain cuts. An earlier plan's schedule also gives the cuts a better start.
  */
 export function suitsExchangeModel({ terminals, sources, regions }: Instance, estimate: Estimate): boolean {
   return (
