@@ -62,6 +62,9 @@ importers:
       saxes:
         specifier: ^6.0.0
         version: 6.0.0
+      yaml:
+        specifier: ^2.8.0
+        version: 2.9.1
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
@@ -95,7 +98,7 @@ importers:
         version: 7.1.2
       vitest:
         specifier: ^4.1.0
-        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43))
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(yaml@2.9.1))
       wabt:
         specifier: ^1.0.39
         version: 1.0.39
@@ -156,6 +159,9 @@ importers:
       saxes:
         specifier: ^6.0.0
         version: 6.0.0
+      yaml:
+        specifier: ^2.8.0
+        version: 2.9.1
     devDependencies:
       '@rateflow/coding':
         specifier: workspace:^
@@ -193,9 +199,15 @@ importers:
       '@rateflow/netcode':
         specifier: workspace:^
         version: link:../../packages/netcode
+      '@rateflow/placement':
+        specifier: workspace:^
+        version: link:../../packages/placement
       '@rateflow/planner':
         specifier: workspace:^
         version: link:../../packages/planner
+      '@rateflow/project':
+        specifier: workspace:^
+        version: link:../../packages/project
       '@rateflow/proof':
         specifier: workspace:^
         version: link:../../packages/proof
@@ -211,6 +223,9 @@ importers:
       '@rateflow/study':
         specifier: workspace:^
         version: link:../../packages/study
+      '@rateflow/topology':
+        specifier: workspace:^
+        version: link:../../packages/topology
       bullmq:
         specifier: ^6.7.0
         version: 6.7.12(ioredis@5.11.1)
@@ -229,6 +244,9 @@ importers:
       '@rateflow/coding':
         specifier: workspace:^
         version: link:../../packages/coding
+      '@rateflow/frames':
+        specifier: workspace:^
+        version: link:../../packages/frames
       '@rateflow/generate':
         specifier: workspace:^
         version: link:../../packages/generate
@@ -247,9 +265,15 @@ importers:
       '@rateflow/model':
         specifier: workspace:^
         version: link:../../packages/model
+      '@rateflow/placement':
+        specifier: workspace:^
+        version: link:../../packages/placement
       '@rateflow/planner':
         specifier: workspace:^
         version: link:../../packages/planner
+      '@rateflow/project':
+        specifier: workspace:^
+        version: link:../../packages/project
       '@rateflow/radio':
         specifier: workspace:^
         version: link:../../packages/radio
@@ -274,6 +298,9 @@ importers:
       idb-keyval:
         specifier: ^6.2.2
         version: 6.3.0
+      leaflet:
+        specifier: ^1.9.4
+        version: 1.9.4
       preact:
         specifier: ^10.27.0
         version: 10.29.8
@@ -290,6 +317,9 @@ importers:
       '@types/d3-zoom':
         specifier: ^3.0.9
         version: 3.0.9
+      '@types/leaflet':
+        specifier: ^1.9.0
+        version: 1.9.23
       axe-core:
         specifier: ^4.14.1
         version: 4.14.1
@@ -298,7 +328,7 @@ importers:
         version: 1.66.1
       vite:
         specifier: ^8.4.0
-        version: 8.4.4(@types/node@20.19.43)
+        version: 8.4.4(@types/node@20.19.43)(yaml@2.9.1)
 
   bench:
     dependencies:
@@ -326,12 +356,18 @@ importers:
       '@rateflow/model':
         specifier: workspace:^
         version: link:../packages/model
+      '@rateflow/placement':
+        specifier: workspace:^
+        version: link:../packages/placement
       '@rateflow/planner':
         specifier: workspace:^
         version: link:../packages/planner
       '@rateflow/polymatroid':
         specifier: workspace:^
         version: link:../packages/polymatroid
+      '@rateflow/project':
+        specifier: workspace:^
+        version: link:../packages/project
       '@rateflow/proof':
         specifier: workspace:^
         version: link:../packages/proof
@@ -601,6 +637,31 @@ importers:
 
   packages/optim: {}
 
+  packages/placement:
+    dependencies:
+      '@rateflow/graph':
+        specifier: workspace:^
+        version: link:../graph
+      '@rateflow/model':
+        specifier: workspace:^
+        version: link:../model
+      '@rateflow/planner':
+        specifier: workspace:^
+        version: link:../planner
+      '@rateflow/proof':
+        specifier: workspace:^
+        version: link:../proof
+    devDependencies:
+      '@rateflow/generate':
+        specifier: workspace:^
+        version: link:../generate
+      '@rateflow/lp-highs':
+        specifier: workspace:^
+        version: link:../lp-highs
+      '@rateflow/lp-js':
+        specifier: workspace:^
+        version: link:../lp-js
+
   packages/planner:
     dependencies:
       '@rateflow/graph':
@@ -643,6 +704,27 @@ importers:
       fast-check:
         specifier: ^4.3.0
         version: 4.11.1
+
+  packages/project:
+    dependencies:
+      '@rateflow/model':
+        specifier: workspace:^
+        version: link:../model
+      '@rateflow/radio':
+        specifier: workspace:^
+        version: link:../radio
+      '@rateflow/scenario':
+        specifier: workspace:^
+        version: link:../scenario
+      '@rateflow/topology':
+        specifier: workspace:^
+        version: link:../topology
+      yaml:
+        specifier: ^2.8.0
+        version: 2.9.1
+      zod:
+        specifier: ^4.6.0
+        version: 4.6.7
 
   packages/proof:
     dependencies:
@@ -714,9 +796,6 @@ importers:
       '@rateflow/generate':
         specifier: workspace:^
         version: link:../generate
-      '@rateflow/graph':
-        specifier: workspace:^
-        version: link:../graph
       '@rateflow/logs':
         specifier: workspace:^
         version: link:../logs
@@ -736,6 +815,9 @@ importers:
         specifier: workspace:^
         version: link:../topology
     devDependencies:
+      '@rateflow/graph':
+        specifier: workspace:^
+        version: link:../graph
       fast-check:
         specifier: ^4.3.0
         version: 4.11.1
@@ -846,12 +928,18 @@ importers:
       '@rateflow/optim':
         specifier: workspace:^
         version: link:../packages/optim
+      '@rateflow/placement':
+        specifier: workspace:^
+        version: link:../packages/placement
       '@rateflow/planner':
         specifier: workspace:^
         version: link:../packages/planner
       '@rateflow/polymatroid':
         specifier: workspace:^
         version: link:../packages/polymatroid
+      '@rateflow/project':
+        specifier: workspace:^
+        version: link:../packages/project
       '@rateflow/proof':
         specifier: workspace:^
         version: link:../packages/proof
@@ -1716,11 +1804,17 @@ packages:
   '@types/estree@1.0.11':
     resolution: {integrity: sha512-YBdNe5JcjYR0sPhJW1QIeRCmI11YhYvaRuGCs9+WCeTTb+Yhb2BE2XMe5/wAqF10FK5g3+q1PDhQABfT7aX0gg==}
 
+  '@types/geojson@7946.0.16':
+    resolution: {integrity: sha512-6C8nqWur3j98U6+lXDfTUWIfgvZU+EumvpHKcYjujKH7woYyLj2sUmff0tRhrqM7BohUw7Pz3ZB1jj2gW9Fvmg==}
+
   '@types/js-quantities@1.6.6':
     resolution: {integrity: sha512-k2Q8/Avj4Oz50flfTnfVGnUCkt7OYQ3U+lfQVELE/x5mdbwChZ7fM0wpUpVWzbuSL8kIYt9ZsFQ0RFNBv8T3Qw==}
 
   '@types/jsesc@2.5.1':
     resolution: {integrity: sha512-9VN+6yxLOPLOav+7PwjZbxiID2bVaeq0ED4qSQmdQTdjnXJSaCVKTR58t15oqH1H5t8Ng2ZX1SabJVoN9Q34bw==}
+
+  '@types/leaflet@1.9.23':
+    resolution: {integrity: sha512-rpvCoR7fQ2I4tFGIDjuyRAXl25e9YiJ9eE7AdJY5aJF8tkgg4ph3fRb9zafM6ZB1YO5LYziZQwh/vW3IOat/+Q==}
 
   '@types/node@12.20.55':
     resolution: {integrity: sha512-J8xLz7q2OFulZ2cyGTLE1TbbZcjpno7FaN6zdJNrgAdrJ+DZzh/uFR6YrTb4C+nXakvud8Q4+rbhoIWlYQbUFQ==}
@@ -2636,6 +2730,9 @@ packages:
   jsonfile@6.2.1:
     resolution: {integrity: sha512-zwOTdL3rFQ/lRdBnntKVOX6k5cKJwEc1HdilT71BWEu7J41gXIB2MRp+vxduPSwZJPWBxEzv4yH1wYLJGUHX4Q==}
 
+  leaflet@1.9.4:
+    resolution: {integrity: sha512-nxS1ynzJOmOlHp+iL3FyWqK89GtNL8U8rvlMOsQdTTssxZwCXh8N2NB3GDQOL+YR3XnWyZAxwQixURb+FA74PA==}
+
   lightningcss-android-arm64@1.33.0:
     resolution: {integrity: sha512-gEpRTalKdosp4Bb8qWtc2iOgE5SeIHlpS1up9bFq2wAyYhl1UdTObYiHe98zEM9SQvSoqQZ1IQD0JNpg3Ml5pg==}
     engines: {node: '>= 12.0.0'}
@@ -3435,6 +3532,11 @@ packages:
     resolution: {integrity: sha512-0pfFzegeDWJHJIAmTLRP2DwHjdF5s7jo9tuztdQxAhINCdvS+3nGINqPd00AphqJR/0LhANUS6/+7SCb98YOfA==}
     engines: {node: '>=10'}
 
+  yaml@2.9.1:
+    resolution: {integrity: sha512-3NxN8+78OdzbT7C/WjGsyfPAtJaN3FNDsWxv7Y7mcDsT/oOmgW8BpyQQFFBnvZE3j9Y2Sdz1ULFLezL7Eb2yFw==}
+    engines: {node: '>= 14.6'}
+    hasBin: true
+
   yargs-parser@20.2.9:
     resolution: {integrity: sha512-y11nGElTIV+CT3Zv9t7VKl+Q3hTQoT9a1Qzezhhl6Rp21gJ/IVTW7Z3y9EWXhuUBC2Shnf+DX0antecpAwSP8w==}
     engines: {node: '>=10'}
@@ -4172,9 +4274,15 @@ snapshots:
 
   '@types/estree@1.0.11': {}
 
+  '@types/geojson@7946.0.16': {}
+
   '@types/js-quantities@1.6.6': {}
 
   '@types/jsesc@2.5.1': {}
+
+  '@types/leaflet@1.9.23':
+    dependencies:
+      '@types/geojson': 7946.0.16
 
   '@types/node@12.20.55': {}
 
@@ -4262,13 +4370,13 @@ snapshots:
       chai: 6.3.0
       tinyrainbow: 3.2.1
 
-  '@vitest/mocker@4.1.12(vite@8.4.4(@types/node@20.19.43))':
+  '@vitest/mocker@4.1.12(vite@8.4.4(@types/node@20.19.43)(yaml@2.9.1))':
     dependencies:
       '@vitest/spy': 4.1.12
       estree-walker: 3.0.3
       magic-string: 0.30.21
     optionalDependencies:
-      vite: 8.4.4(@types/node@20.19.43)
+      vite: 8.4.4(@types/node@20.19.43)(yaml@2.9.1)
 
   '@vitest/pretty-format@4.1.12':
     dependencies:
@@ -4979,6 +5087,8 @@ snapshots:
     optionalDependencies:
       graceful-fs: 4.2.12
 
+  leaflet@1.9.4: {}
+
   lightningcss-android-arm64@1.33.0:
     optional: true
 
@@ -5610,7 +5720,7 @@ snapshots:
 
   validate-npm-package-name@5.0.1: {}
 
-  vite@8.4.4(@types/node@20.19.43):
+  vite@8.4.4(@types/node@20.19.43)(yaml@2.9.1):
     dependencies:
       lightningcss: 1.33.0
       picomatch: 4.0.7
@@ -5621,11 +5731,12 @@ snapshots:
       '@types/node': 20.19.43
       fsevents: 2.3.3
       napi-windows-process-start-time: 0.1.0
+      yaml: 2.9.1
 
-  vitest@4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)):
+  vitest@4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(yaml@2.9.1)):
     dependencies:
       '@vitest/expect': 4.1.12
-      '@vitest/mocker': 4.1.12(vite@8.4.4(@types/node@20.19.43))
+      '@vitest/mocker': 4.1.12(vite@8.4.4(@types/node@20.19.43)(yaml@2.9.1))
       '@vitest/pretty-format': 4.1.12
       '@vitest/runner': 4.1.12
       '@vitest/snapshot': 4.1.12
@@ -5642,7 +5753,7 @@ snapshots:
       tinyexec: 1.5.1
       tinyglobby: 0.2.17
       tinyrainbow: 3.2.1
-      vite: 8.4.4(@types/node@20.19.43)
+      vite: 8.4.4(@types/node@20.19.43)(yaml@2.9.1)
       why-is-node-running: 2.3.0
     optionalDependencies:
       '@types/node': 20.19.43
@@ -5700,6 +5811,8 @@ snapshots:
   xmlchars@2.2.0: {}
 
   y18n@5.0.8: {}
+
+  yaml@2.9.1: {}
 
   yargs-parser@20.2.9: {}
 

@@ -12,6 +12,7 @@ import { frames } from "./frames.js";
 import { gateway } from "./gateway.js";
 import { kernel } from "./kernel.js";
 import { leaks } from "./leaks.js";
+import { sites, trees } from "./placement.js";
 import { lifetimes, radio, restarts, scale, shapes, standard, terminals, variety } from "./problems.js";
 import { raceAll } from "./race.js";
 import { restart } from "./restart.js";
@@ -74,6 +75,8 @@ function casesIn(folder) {
     .map(([name, content]) => [name, () => parseProblem(content)]);
 }
 
+const chosenCases = { seeds: values.seeds?.split(",").map(Number), only: values.only };
+
 const suites = {
   standard: () => races(standard),
   variety: () => races(variety),
@@ -96,6 +99,8 @@ const suites = {
     ),
   shapes: () => races(shapes, [], 600),
   restart: () => restart(restarts),
+  sites: () => sites(chosenCases),
+  trees: () => trees(chosenCases),
   leaks,
   startup,
   sweep,

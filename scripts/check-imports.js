@@ -7,6 +7,8 @@ import { importsUnder } from "./imports/read.js";
 import { members, readManifest, root } from "./workspace.js";
 
 const mayImport = {
+  project: ["model", "radio", "scenario", "topology"],
+  placement: ["model", "graph", "proof", "planner"],
   report: ["model", "proof"],
   study: ["model", "radio", "generate", "planner", "lp"],
   coding: ["model", "graph", "polymatroid", "proof", "compress", "fit", "netcode", "frames"],

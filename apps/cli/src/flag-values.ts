@@ -28,3 +28,9 @@ export function roleAndName(text: string, earlier: Record<string, string> = {}):
   if (Object.hasOwn(earlier, role)) throw new InvalidArgumentError(`The role ${role} is given twice.`);
   return { ...earlier, [role]: name };
 }
+
+export function degrees(text: string): { latitude: number; longitude: number } {
+  const parts = text.split(",");
+  if (parts.length !== 2) throw new InvalidArgumentError("Expected LATITUDE,LONGITUDE, such as 46.2,7.3.");
+  return { latitude: signed(parts[0]), longitude: signed(parts[1]) };
+}

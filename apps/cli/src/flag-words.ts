@@ -5,6 +5,8 @@ import { warn } from "./terminal.ts";
 const FLAGS: Readonly<Record<string, string>> = {
   columns: "column",
   devices: "device",
+  gateways: "gateway",
+  terminals: "terminal",
   timeColumns: "time-column",
 };
 

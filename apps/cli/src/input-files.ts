@@ -9,12 +9,15 @@ import { chunksOf, fileError } from "./files.ts";
 import { nameOf } from "./input-names.ts";
 import { holdInterrupt } from "./interrupts.ts";
 import { statOf } from "./stat.ts";
-import { warn } from "./terminal.ts";
+import { clearStatus, printable, progressOf, warn } from "./terminal.ts";
 
 const TABLE = /\.(csv|tsv|tab|txt|dat|log|xlsx|parquet|gz|zip)$/i;
 
 /** Hidden files, an open workbook's lock, and the markers that data tools leave. */
-const CLUTTER = /^(\.|~\$|__MACOSX$|_SUCCESS$)/;
+const CLUTTER = /^(\.|~\$|__MACOSX$|node_modules$|_SUCCESS$)/;
+
+/** So much of a file is read in an instant, and to find its layout. */
+const QUIET_BYTES = 2 << 20;
 
 function quietStat(path: string): ReturnType<typeof statOf> {
   try {
@@ -25,9 +28,11 @@ function quietStat(path: string): ReturnType<typeof statOf> {
   }
 }
 
+export const isTable = (file: string): boolean => TABLE.test(file) && !/(^|[\\/])(readme|licen[sc]e)\.txt$/i.test(file);
+
 const identityOf = (path: string): string => (quietStat(path)?.isFile() ? realpathSync(path) : path);
 
-function filesIn(folder: string): string[] {
+export function filesIn(folder: string): string[] {
   try {
     return readdirSync(folder, { withFileTypes: true })
       .filter(({ name }) => !CLUTTER.test(name))
@@ -46,8 +51,6 @@ export function logPaths(paths: readonly string[], others: readonly (string | un
   const found = paths.flatMap((path) => {
     if (!quietStat(path)?.isDirectory()) return path;
     const files = filesIn(path).filter((file) => !taken.has(identityOf(file)));
-    const isTable = (file: string): boolean =>
-      TABLE.test(file) && !/(^|[\\/])(readme|licen[sc]e)\.txt$/i.test(file);
     const [tables, rest] = [files.filter(isTable), files.filter((file) => !isTable(file))];
     if (tables.length === 0)
       throw new InputError(path, "the folder holds no table, such as a .csv, .txt or .xlsx file");
@@ -56,6 +59,26 @@ export function logPaths(paths: readonly string[], others: readonly (string | un
     return tables;
   });
   return [...new Map(found.map((path) => [identityOf(path), path])).values()];
+}
+
+/** A file that can be read more than once. A long one shows how far the reading is. */
+export function fileAt(path: string): InputFile {
+  return {
+    name: path,
+    async *data() {
+      const [size, show] = [Number(quietStat(path)?.size), progressOf(printable(`Reading ${path}`))];
+      let done = 0;
+      try {
+        for await (const chunk of chunksOf(path)) {
+          done += chunk.length;
+          if (done > QUIET_BYTES) show(done / size);
+          yield chunk;
+        }
+      } finally {
+        clearStatus();
+      }
+    },
+  };
 }
 
 async function* chunksAt(descriptor: number): AsyncGenerator<Uint8Array> {
@@ -83,8 +106,7 @@ export async function withInputFiles<T>(
   const copies: number[] = [];
   const open = async (path: string): Promise<InputFile> => {
     const stats = quietStat(path);
-    if (path !== "-" && !stats?.isFIFO() && !stats?.isSocket())
-      return { name: path, data: () => chunksOf(path) };
+    if (path !== "-" && !stats?.isFIFO() && !stats?.isSocket()) return fileAt(path);
     try {
       const name = join(tmpdir(), `rateflow-${randomUUID()}`);
       holdInterrupt();

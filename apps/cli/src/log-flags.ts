@@ -1,5 +1,5 @@
 import type { ReadingsOptions } from "@rateflow/logs";
-import { type Command, InvalidArgumentError, Option } from "commander";
+import { Command, InvalidArgumentError, Option } from "commander";
 
 const delimiters: Record<string, string> = { tab: "\t", "\\t": "\t", space: " " };
 
@@ -59,4 +59,10 @@ export function addLogFlags(command: Command): Command {
     )
     .addOption(choice("--decimal <mark>", "the decimal mark", ".", ","))
     .option("--encoding <label>", "such as windows-1250");
+}
+
+/** Those of a command's flags that are the log's. */
+export function logFlagsIn(flags: LogFlags): LogFlags {
+  const names = addLogFlags(new Command()).options.map((option) => option.attributeName());
+  return Object.fromEntries(Object.entries(flags).filter(([name]) => names.includes(name)));
 }

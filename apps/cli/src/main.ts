@@ -12,6 +12,7 @@ const commander = await import("commander");
 
 /** Only the command that is asked for gets loaded, with its packages. */
 const commands: Record<string, [summary: string, load: () => Promise<{ define(command: Command): void }>]> = {
+  init: ["Write a project file for the files in a folder", () => import("./commands/init.ts")],
   solve: ["Find the best rates and flows, with a proof", () => import("./commands/solve.ts")],
   verify: ["Check a plan and its proof, with no LP solver", () => import("./commands/verify.ts")],
   import: ["Build a problem from your nodes and readings", () => import("./commands/import.ts")],
@@ -20,7 +21,8 @@ const commands: Record<string, [summary: string, load: () => Promise<{ define(co
     "Show what the optimum saves, and what is worth upgrading",
     () => import("./commands/compare.ts"),
   ],
-  export: ["Write a plan as CSV, DOT or GraphML", () => import("./commands/export.ts")],
+  place: ["Choose where relays or gateways go", () => import("./commands/place.ts")],
+  export: ["Write a plan as CSV, GeoJSON, KML, DOT or GraphML", () => import("./commands/export.ts")],
   simulate: ["Run a plan as a random linear network code", () => import("./commands/simulate.ts")],
   codebook: [
     "Fit what sensors and terminals agree on, from past readings",

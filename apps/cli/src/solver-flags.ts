@@ -3,12 +3,14 @@ import { methods, type SolveOptions, type SubgradientSettings } from "@rateflow/
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { type BackendName, backendNames } from "./backends.ts";
 import { amount, share, whole } from "./flag-values.ts";
+import type { ProjectFlags } from "./import-flags.ts";
 
 export interface SolverFlags
-  extends Pick<SolveOptions, "method" | "tolerance" | "timeLimit" | "maxIterations" | "minIterations">,
+  extends ProjectFlags, Pick<SolveOptions, "method" | "tolerance" | "timeLimit" | "maxIterations" | "minIterations">,
     Omit<SubgradientSettings, "step"> {
   readonly backend?: BackendName;
   readonly start?: string;
+  readonly tree?: boolean;
   readonly stepRule?: SubgradientSettings["step"];
 }
 

@@ -1,8 +1,10 @@
 import type { Plan, PlanStatus } from "./plan.ts";
 
-/** A common way to run the network, at its own optimum. */
-export interface Alternative {
-  readonly kind: "compress-alone" | "no-network-coding" | "shortest-path-tree" | "no-broadcast";
+type PlannerKind = "compress-alone" | "no-network-coding" | "shortest-path-tree" | "no-broadcast";
+
+/** A common way to run the network, at its own optimum. Other packages add kinds of their own. */
+export interface Alternative<Kind extends string = PlannerKind> {
+  readonly kind: Kind;
   /** A few words for a person. */
   readonly title: string;
   readonly status: PlanStatus;
@@ -12,9 +14,9 @@ export interface Alternative {
 }
 
 /** What a plan saves over the alternatives, and what is worth upgrading. */
-export interface Comparison {
+export interface Comparison<Kind extends string = PlannerKind> {
   readonly plan: Plan;
-  readonly alternatives: readonly Alternative[];
+  readonly alternatives: readonly Alternative<Kind>[];
   /** The most that the objective falls per extra bit of capacity, largest first. */
   readonly linkUpgrades: readonly { readonly link: number; readonly value: number }[];
   /** The most that the objective falls per extra unit of battery, largest first. */

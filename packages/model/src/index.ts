@@ -29,14 +29,17 @@ export type {
   DiscreteModel,
   GaussianFieldModel,
   GaussianModel,
+  Geography,
   Goal,
   Link,
   NetworkNode,
   Problem,
   Quantizer,
+  RadioModel,
   Sender,
   SourceModel,
 } from "./problem.ts";
 export type { Readings, TimeKind } from "./readings.ts";
 export type { Measure, Replay } from "./replay.ts";
+export { type Server, serverOf } from "./server.ts";
 export { misspeltOptions } from "./spelling.ts";

@@ -47,6 +47,7 @@ export const planSchema: z.ZodType<Plan> = z.looseObject({
   iterations: z.int().optional(),
   stoppedBy: z.string().optional(),
   stopCode: stopCode.optional(),
+  restriction: z.string().optional(),
   recoveries: recoveries.optional(),
   infeasibility: infeasibility.optional(),
   distortion: number.optional(),

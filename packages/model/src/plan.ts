@@ -114,6 +114,8 @@ export interface Plan {
   readonly stoppedBy?: string;
   /** The same for programs. Plans from earlier releases have only the words. */
   readonly stopCode?: StopCode;
+  /** A rule that the plan keeps and its bound does not, such as "one parent a node". Its gap is the most that the rule costs. */
+  readonly restriction?: string;
   /** Those of the whole search, if any. A search can need one and still have no iteration in its `trace`. */
   readonly recoveries?: Recoveries;
   /** What the status does not say, such as that an option seems misspelt. */

@@ -11,11 +11,34 @@ const stored = positive.refine(moderate, "must be between 1e-60 and 1e60");
 
 const quantizer = z.enum(["dithered", "high-resolution"]).optional();
 
+const degrees = { latitude: z.number().min(-90).max(90), longitude: z.number().min(-360).max(360) };
+
+const geography = z.strictObject({
+  metresPerUnit: stored.optional(),
+  metresPerGivenUnit: stored.optional(),
+  origin: z
+    .strictObject({
+      ...degrees,
+      x: z.number().optional(),
+      y: z.number().optional(),
+      axes: z
+        .array(z.number())
+        .length(4)
+        .refine(([a, b, c, d]) => a * d !== b * c, "must not be parallel")
+        .optional(),
+    })
+    .optional(),
+  greatCircles: z.boolean().optional(),
+});
+
 const node = z.strictObject({
   id: z.string(),
   label: z.string().optional(),
   x: z.number().optional(),
   y: z.number().optional(),
+  latitude: degrees.latitude.optional(),
+  longitude: degrees.longitude.optional(),
+  height: z.number().optional(),
   battery: stored.optional(),
   sense: weight.optional(),
   idle: weight.optional(),
@@ -100,6 +123,8 @@ export const problemSchema: z.ZodType<Problem> = z.strictObject({
   sources: z.array(z.string()).min(1),
   terminals: z.array(z.string()).min(1),
   model,
+  geography: geography.optional(),
+  radioModel: z.strictObject({ range: amount, assumptions: z.array(z.string()) }).optional(),
   period: stored.optional(),
   units: z.strictObject({ cost: z.string().optional(), energy: z.string().optional() }).optional(),
   broadcasts: z.array(broadcast).optional(),

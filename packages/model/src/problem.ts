@@ -4,6 +4,11 @@ export interface NetworkNode {
   readonly label?: string;
   readonly x?: number;
   readonly y?: number;
+  /** For maps, as are `longitude` and `height`: where x and y lie on Earth, in degrees. */
+  readonly latitude?: number;
+  readonly longitude?: number;
+  /** In metres, or in the unit of x and y where that unit is unknown. */
+  readonly height?: number;
   readonly battery?: number;
   /** Energy per bit that the node encodes as a source. Default 0. */
   readonly sense?: number;
@@ -97,6 +102,34 @@ export interface CeoModel {
 /** What the sources observe. Its arrays follow the order of `sources`. */
 export type SourceModel = DiscreteModel | GaussianModel | GaussianFieldModel | CeoModel;
 
+/** What x and y mean on the ground. It changes no optimum. */
+export interface Geography {
+  /** The length of one unit of x and y. */
+  readonly metresPerUnit?: number;
+  /** The length of the unit in which the user gave x and y, if they were converted for a radio. */
+  readonly metresPerGivenUnit?: number;
+  /** A point of the plane whose degrees are known. Others follow by the azimuthal equidistant projection about it. */
+  readonly origin?: {
+    readonly latitude: number;
+    readonly longitude: number;
+    /** Default 0, as for `y`. */
+    readonly x?: number;
+    readonly y?: number;
+    /** The metres east and north of one unit of x, and then of y. Default: x points east, and y north. */
+    readonly axes?: readonly number[];
+  };
+  /** Whether the positions were given in degrees, so that links are measured along great circles. */
+  readonly greatCircles?: boolean;
+}
+
+/** For people: the radio from which a problem's links were made. It changes no optimum. */
+export interface RadioModel {
+  /** The length in metres of the longest link that it can make. */
+  readonly range: number;
+  /** A sentence each, the least certain first. */
+  readonly assumptions: readonly string[];
+}
+
 /** A problem file, field for field: defaults are not filled in. */
 export interface Problem {
   readonly $schema?: string;
@@ -110,6 +143,8 @@ export interface Problem {
   readonly sources: readonly string[];
   readonly terminals: readonly string[];
   readonly model: SourceModel;
+  readonly geography?: Geography;
+  readonly radioModel?: RadioModel;
   /** Format 2, as are all below: seconds per sample. It changes no optimum. */
   readonly period?: number;
   /** For people: what costs and energies are counted in, such as `J`. */

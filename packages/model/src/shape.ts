@@ -1,3 +1,4 @@
+// The entry `@rateflow/model/shape`: reads a versioned document, for packages with a format of their own.
 import type * as z from "zod";
 import { InputError } from "./input-error.ts";
 import { parseJson } from "./json.ts";

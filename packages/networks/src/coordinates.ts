@@ -1,3 +1,5 @@
+import type { Geography } from "@rateflow/model";
+import type { Degrees } from "@rateflow/model/geography";
 import {
   InputError,
   info,
@@ -8,8 +10,8 @@ import {
   quote,
   warning,
 } from "@rateflow/model/notes";
-import { readQuantity, roundDigits } from "@rateflow/model/values";
-import { type Crs, crsCalled, scaleError } from "./crs.ts";
+import { omitUndefined, readQuantity, roundDigits } from "@rateflow/model/values";
+import { type Crs, crsCalled, originIn, scaleError } from "./crs.ts";
 import type { CoordinateSystem, DraftNode, NodeSource } from "./draft.ts";
 import type { NetworkOptions } from "./options.ts";
 
@@ -29,13 +31,21 @@ export function checkNodes(drafts: readonly DraftNode[]): void {
 const onEarth = (latitude = 0, longitude = 0): boolean =>
   Math.abs(latitude) <= 90 && Math.abs(longitude) <= 360;
 
+const isPlace = ({ latitude, longitude }: Degrees): boolean => onEarth(latitude, longitude);
+
 /** Beyond this error of scale, a projection's x and y are turned back into degrees. The sphere itself errs by up to 0.6%. */
 const MOST_SCALE_ERROR = 0.015;
 
+/** What is known of planar positions. */
+export interface Plane {
+  readonly unit?: string;
+  readonly geography?: Geography;
+}
+
 export interface Settled {
   readonly nodes: DraftNode[];
-  /** Of x and y, if it is known. */
-  readonly unit?: string;
+  /** Absent if the positions are degrees. */
+  readonly plane?: Plane;
 }
 
 async function crsOf(
@@ -61,23 +71,35 @@ async function crsOf(
   return undefined;
 }
 
-/** Planar positions as they are, or in metres for a radio. */
-function inPlane(nodes: readonly DraftNode[], unit: Crs["unit"], inMetres: boolean): Settled {
-  const scale = inMetres ? (unit?.metres ?? 1) : 1;
+/** Planar positions as they are, or in metres for a radio. A coordinate reference system gives them degrees too. */
+function inPlane(
+  nodes: readonly DraftNode[],
+  unit: Crs["unit"],
+  crs: Crs | undefined,
+  { radio, origin }: NetworkOptions,
+): Settled {
+  const scale = radio === undefined ? 1 : (unit?.metres ?? 1);
   const scaled = (value: number | undefined): number | undefined =>
     value && scale !== 1 ? roundDigits(scale * value) : value;
+  const metresPerUnit = radio === undefined ? (unit?.metres ?? (origin && 1)) : 1;
+  const [{ x = 0, y = 0 }] = nodes.filter((node) => node.x !== undefined);
+  const geography = omitUndefined({ metresPerUnit, metresPerGivenUnit: scale === 1 ? undefined : scale, origin: crs ? originIn(crs, x, y, scale) : origin });
   return {
-    nodes: nodes.map(({ latitude: _, longitude: __, x, y, z, ...node }) => ({
+    nodes: nodes.map(({ latitude, longitude, x, y, z, ...node }) => ({
       ...node,
       x: scaled(x),
       y: scaled(y),
       z: scaled(z),
+      ...(x !== undefined && y !== undefined && (crs?.toDegrees(x, y) ?? (onEarth(latitude, longitude) && { latitude, longitude }))),
     })),
-    unit: inMetres ? "m" : unit?.name,
+    plane: {
+      unit: radio === undefined ? unit?.name : "m",
+      geography: metresPerUnit === undefined ? undefined : geography,
+    },
   };
 }
 
-/** Leaves the nodes with one kind of position: x and y, or latitude and longitude. */
+/** Decides which kind of position counts: x and y, or latitude and longitude. */
 export async function settleCoordinates(
   { nodes, system }: NodeSource,
   options: NetworkOptions,
@@ -115,14 +137,17 @@ export async function settleCoordinates(
         note,
       );
     noteSentinels(planar, file, note);
-    if (radio && !unit)
+    if ((radio || options.origin) && !unit)
       note(
         info(
           "metres-assumed",
           phrase`${file}: x and y were read as metres; ${option("positionUnit")} gives another unit.`,
         ),
       );
-    return inPlane(nodes, unit, radio !== undefined);
+    const located = crs?.unit && planar.every(({ x = 0, y = 0 }) => isPlace(crs.toDegrees(x, y)));
+    if (located && options.origin)
+      note(warning("option-ignored", phrase`${option("origin")} has no effect, as the coordinate system says where x and y lie.`));
+    return inPlane(nodes, unit, located ? crs : undefined, options);
   }
   if (stated === "xy" && named)
     note(

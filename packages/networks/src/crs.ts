@@ -1,4 +1,6 @@
-import { arc, type Degrees, directionOf, EARTH_RADIUS } from "./sphere.ts";
+import type { Geography } from "@rateflow/model";
+import { type Degrees, EARTH_RADIUS, seenFrom } from "@rateflow/model/geography";
+import { roundDigits } from "@rateflow/model/values";
 
 /** A coordinate reference system. A projected one has a unit. */
 export interface Crs {
@@ -59,17 +61,33 @@ export async function crsCalled(name: string): Promise<Crs | undefined> {
   }
 }
 
+/** The metres east and north of one unit of x, and then of y, measured over 100 m from a point. */
+function axesAt(crs: Crs, x: number, y: number): number[] {
+  const step = 100 / (crs.unit?.metres ?? 1);
+  return [crs.toDegrees(x + step, y), crs.toDegrees(x, y + step)].flatMap((near) => {
+    const { east, north } = seenFrom(crs.toDegrees(x, y), near);
+    return [east, north].map((part) => (EARTH_RADIUS * part) / step);
+  });
+}
+
+/** Ties a point of the system to the Earth, for a problem whose x and y are `scale` times the system's. */
+export function originIn(crs: Crs, x: number, y: number, scale: number): Geography["origin"] {
+  return {
+    ...crs.toDegrees(x, y),
+    x: roundDigits(scale * x),
+    y: roundDigits(scale * y),
+    axes: axesAt(crs, x, y).map((metres) => roundDigits(metres / scale, 8)),
+  };
+}
+
 /** The largest share by which a short step east or north of one of these points is too long or too short on the plane. */
 export function scaleError(crs: Crs, points: readonly (readonly [number, number])[]): number {
-  const metres = crs.unit?.metres ?? 1;
-  const step = 100 / metres;
   const stride = Math.ceil(points.length / 100);
   const errors = points
     .filter((_, at) => at % stride === 0)
-    .flatMap(([x, y]) =>
-      [crs.toDegrees(x + step, y), crs.toDegrees(x, y + step)].map((near) =>
-        Math.abs((1000 * EARTH_RADIUS * arc(directionOf(crs.toDegrees(x, y)), directionOf(near))) / 100 - 1),
-      ),
-    );
+    .flatMap(([x, y]) => {
+      const [a, b, c, d] = axesAt(crs, x, y);
+      return [Math.hypot(a, b), Math.hypot(c, d)].map((metres) => Math.abs(metres / (crs.unit?.metres ?? 1) - 1));
+    });
   return Math.max(0, ...errors.filter(Number.isFinite));
 }

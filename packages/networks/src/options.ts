@@ -19,7 +19,10 @@ export interface NetworkOptions<
   readonly radius?: number;
   /** Adds the reverse of each given link. */
   readonly twoWay?: boolean;
+  /** The nodes that each want all the data. With `gateways`, there may be none. */
   readonly terminals: readonly string[];
+  /** Nodes that feed one server, so that a bit has arrived once any of them has it. */
+  readonly gateways?: readonly string[];
   /**
    * Whether positions are planar or degrees. With `"latlon"`, x is the longitude, and a table with no header has
    * the latitude first. Default: what the file states, or else `"xy"`.
@@ -29,6 +32,8 @@ export interface NetworkOptions<
   readonly crs?: string;
   /** Of planar positions, such as `"ft"` or `"km"`. Default: what the file or its system states, and else with a radio metres. */
   readonly positionUnit?: string;
+  /** Where x = 0 and y = 0 lie on Earth, with y pointing north. Default for degrees: the nodes' centre. */
+  readonly origin?: { readonly latitude: number; readonly longitude: number };
   /** The lines of the header in the table of nodes and in that of links, such as `3` or `"2-4"`, or `"none"`. Default: detected. */
   readonly nodesHeader?: number | string;
   readonly linksHeader?: number | string;
@@ -76,6 +81,8 @@ export const networkOptionNames: readonly string[] = [
     "links",
     "twoWay",
     "terminals",
+    "gateways",
+    "origin",
     "columns",
     "crs",
     "positionUnit",
@@ -94,6 +101,9 @@ export function checkNetworkOptions(options: NetworkOptions): void {
   checkColumns(options.columns);
   if (options.positionUnit !== undefined)
     readQuantity(`1 ${options.positionUnit}`, option("positionUnit"), ["length"]);
+  const { origin } = options;
+  if (origin && !(Math.abs(origin.latitude) <= 90 && Math.abs(origin.longitude) <= 180))
+    throw new InputError(option("origin"), "expected a latitude from -90 to 90, and a longitude from -180 to 180");
   if (options.radio === undefined) {
     if (options.radius !== undefined && options.links)
       throw new InputError(

@@ -1,39 +1,51 @@
-import type { NetworkNode } from "@rateflow/model";
+import type { Geography, NetworkNode } from "@rateflow/model";
+import { centreOf, degreesOf, pointAt, seenFrom } from "@rateflow/model/geography";
 import { info, listed, type NoteListener, option, phrase, warning } from "@rateflow/model/notes";
-import { omitUndefined } from "@rateflow/model/values";
-import { planarRuler, type Ruler } from "@rateflow/topology";
+import { omitUndefined, roundDigits } from "@rateflow/model/values";
+import { type Ruler, rulerOf } from "@rateflow/topology";
+import type { Plane } from "./coordinates.ts";
 import type { DraftNode } from "./draft.ts";
-import { arc, centreOf, directionOf, EARTH_RADIUS, seenFrom } from "./sphere.ts";
+import type { NetworkOptions } from "./options.ts";
 
 export interface Placed {
   readonly nodes: readonly NetworkNode[];
+  readonly geography?: Geography;
   readonly ruler: Ruler;
 }
 
-const nodeOf = ({ id, label, x, y, battery, sense }: DraftNode): NetworkNode =>
-  omitUndefined({ id, label, x, y, battery, sense });
-
-/** `planarUnit` is that of x and y, if it is known. A radio needs metres. */
+/** Gives the nodes x and y, and degrees where they are known. Without a `plane`, their positions are degrees. */
 export function placeNodes(
   drafts: readonly DraftNode[],
-  planarUnit: string | undefined,
-  inMetres: boolean,
+  plane: Plane | undefined,
+  { radio, origin }: Pick<NetworkOptions, "radio" | "origin">,
   note: NoteListener,
 ): Placed {
-  const inDegrees = drafts.some(({ latitude }) => latitude !== undefined);
-  const planar = drafts.map(nodeOf);
-  const { nodes, ruler } = inDegrees
-    ? project(drafts, inMetres ? "m" : "km", note)
-    : { nodes: planar, ruler: planarRuler(planar, planarUnit) };
-  return { nodes, ruler: withHeights(ruler, drafts, inDegrees && !inMetres ? 1e-3 : 1, note) };
+  const projected = !plane && drafts.some(({ latitude }) => latitude !== undefined);
+  const geography = projected ? projectionOf(drafts, radio === undefined ? 1000 : 1, origin, note) : plane?.geography;
+  const metresPerHeight = projected ? 1 : (geography?.metresPerUnit ?? 1);
+  const nodes = drafts.map((draft): NetworkNode => {
+    const { id, label, x, y, z, battery, sense } = draft;
+    const degrees = degreesOf(geography, draft);
+    return omitUndefined({
+      id,
+      label,
+      ...((projected && degrees && pointAt(geography, degrees)) || { x, y }),
+      ...degrees,
+      height: z && roundDigits(z * metresPerHeight, 15),
+      battery,
+      sense,
+    });
+  });
+  noteHeights(nodes, note);
+  const unit = projected ? (radio === undefined ? "km" : "m") : plane?.unit;
+  return { nodes, geography, ruler: rulerOf(nodes, geography, unit) };
 }
 
-/** Heights only lengthen links, so the nodes on the plane still find every pair in range. */
-function withHeights(ruler: Ruler, drafts: readonly DraftNode[], scale: number, note: NoteListener): Ruler {
-  if (new Set(drafts.map(({ z }) => z).filter((z) => z !== undefined)).size < 2) return ruler;
+function noteHeights(nodes: readonly NetworkNode[], note: NoteListener): void {
+  if (new Set(nodes.map(({ height }) => height).filter((height) => height !== undefined)).size < 2) return;
   const text = phrase`Distances include the nodes' heights, but drawings and a field model use x and y alone; ${option("columns", { z: "none" })} leaves them out.`;
   note(info("heights-used", text));
-  const lacking = drafts.filter(({ x, latitude, z }) => (x ?? latitude) !== undefined && z === undefined);
+  const lacking = nodes.filter(({ x, height }) => x !== undefined && height === undefined);
   if (lacking.length > 0)
     note(
       warning(
@@ -41,46 +53,22 @@ function withHeights(ruler: Ruler, drafts: readonly DraftNode[], scale: number, 
         `with no height, ${listed(lacking.map(({ id }) => id))} count as level with every other node.`,
       ),
     );
-  const rise = (a: number, b: number): number =>
-    scale * ((drafts[a].z ?? Number.NaN) - (drafts[b].z ?? Number.NaN)) || 0;
-  return { ...ruler, distance: (a, b) => Math.hypot(ruler.distance(a, b), rise(a, b)) };
 }
 
-/** The azimuthal equidistant projection about the nodes' centre. It has no seam at the date line. */
-function project(drafts: readonly DraftNode[], unit: "km" | "m", note: NoteListener): Placed {
-  const places = drafts.map(({ latitude, longitude = 0 }) =>
-    latitude === undefined ? undefined : { latitude, longitude },
-  );
-  const centre = centreOf(places.filter((place) => place !== undefined));
-  const views = places.map((place) => place && seenFrom(centre, place));
-  const directions = places.map((place) => place && directionOf(place));
-  const [radius, decimals] = unit === "km" ? [EARTH_RADIUS, 6] : [1000 * EARTH_RADIUS, 3];
-  const most = views.reduce((worst, view) => Math.max(worst, view?.radialScale ?? 1), 1);
+/** The azimuthal equidistant projection, by default about the nodes' centre. It has no seam at the date line. */
+function projectionOf(
+  drafts: readonly DraftNode[],
+  metresPerUnit: 1 | 1000,
+  given: NetworkOptions["origin"],
+  note: NoteListener,
+): Geography {
+  const places = drafts.flatMap((draft) => degreesOf(undefined, draft) ?? []);
+  const origin = given ?? centreOf(places);
+  const most = places.reduce((worst, place) => Math.max(worst, seenFrom(origin, place).radialScale), 1);
   const caveat =
     most > 1.01
       ? ` Links are measured along great circles, but a field model measures between x and y, up to ${Math.ceil(100 * (most - 1))}% too long over so large an area.`
       : "";
-  note(info("projected", `Projected latitude and longitude to x and y in ${unit}.${caveat}`));
-  const rounded = (value: number): number => Number((radius * value).toFixed(decimals));
-  return {
-    nodes: drafts.map((draft, node) => {
-      const view = views[node];
-      return nodeOf(
-        view
-          ? { ...draft, x: rounded(view.radialScale * view.east), y: rounded(view.radialScale * view.north) }
-          : draft,
-      );
-    }),
-    ruler: {
-      unit,
-      distance(a, b) {
-        const [from, to] = [directions[a], directions[b]];
-        return from && to ? radius * arc(from, to) : Number.NaN;
-      },
-      flattened: drafts.map(({ id }, node) => {
-        const view = views[node];
-        return view ? { id, x: radius * view.east, y: radius * view.north } : { id };
-      }),
-    },
-  };
+  note(info("projected", `Projected latitude and longitude to x and y in ${metresPerUnit === 1 ? "m" : "km"}.${caveat}`));
+  return { metresPerUnit, origin, greatCircles: true };
 }

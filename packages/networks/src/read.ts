@@ -1,4 +1,4 @@
-import { checkLimit, type Link, type NetworkNode } from "@rateflow/model";
+import { checkLimit, type Geography, type Link, type NetworkNode } from "@rateflow/model";
 import {
   collectNotes,
   InputError,
@@ -29,6 +29,8 @@ export interface Network extends Partial<RadioNetwork> {
   readonly nodes: readonly NetworkNode[];
   readonly links: readonly Link[];
   readonly terminals: readonly string[];
+  readonly gateways: readonly string[];
+  readonly geography?: Geography;
   readonly ids: IdMatcher;
   readonly ruler: Ruler;
   /** The options for radio, period and energies, in SI units. */
@@ -46,7 +48,7 @@ export async function readNetwork(options: NetworkOptions): Promise<Network> {
   const source = await readNodeFile(options, equipment, note);
   if (source.nodes.length === 0) throw new InputError(file.name, "the file holds no nodes", "empty-file");
   checkNodes(source.nodes);
-  const { nodes: all, unit } = await settleCoordinates(source, options, file.name, note);
+  const { nodes: all, plane } = await settleCoordinates(source, options, file.name, note);
 
   const derivedFrom = radio ? "radio" : radius === undefined ? undefined : "radius";
   let given: DraftLink[] = [];
@@ -78,23 +80,26 @@ export async function readNetwork(options: NetworkOptions): Promise<Network> {
   }
 
   const drafts = settleUnplaced({ nodes: all, links: given }, options.unplaced, note);
-  const { nodes: placed, ruler } = placeNodes(drafts.nodes, unit, radio !== undefined, note);
+  const { nodes: placed, geography, ruler } = placeNodes(drafts.nodes, plane, options, note);
   const ids = new IdMatcher(
     placed.map(({ id }) => id),
     note,
   );
-  const terminals = [...new Set(options.terminals.map((id) => placed[findTerminal(id, ids, all)].id))];
+  const [terminals, gateways] = (["terminal", "gateway"] as const).map((role) => [
+    ...new Set(options[`${role}s`]?.map((id) => placed[findNode(id, role, ids, all)].id)),
+  ]);
+  const sinks = [...new Set([...terminals, ...gateways])];
   const nodes = placed.map(({ battery, sense = equipment.sense, ...node }) => {
-    const stored = battery ?? (terminals.includes(node.id) ? undefined : equipment.battery);
+    const stored = battery ?? (sinks.includes(node.id) ? undefined : equipment.battery);
     return omitUndefined({ ...node, battery: stored === Infinity ? undefined : stored, sense });
   });
-  const network = { nodes, terminals, ids, ruler, equipment };
-  if (radio) return { ...network, ...linksByRadio(radio, ruler, terminals, options, equipment, note) };
+  const network = { nodes, terminals, gateways, geography, ids, ruler, equipment };
+  if (radio) return { ...network, ...linksByRadio(radio, network, options, note) };
 
   const links =
     radius === undefined
       ? drafts.links
-      : linksWithin(ruler, radius, terminals.length).map((link) => ({ ...link, place: "radius" }));
+      : linksWithin(ruler, radius, Math.max(1, terminals.length)).map((link) => ({ ...link, place: "radius" }));
   checkLimit("linksTimesTerminals", links.length * terminals.length, "links");
   const lengthOf = ({ from, to, place }: DraftLink, purpose: string): number => {
     const [a, b] = [ids.require(from, place), ids.require(to, place)];
@@ -104,33 +109,31 @@ export async function readNetwork(options: NetworkOptions): Promise<Network> {
   return { ...network, links: equipLinks(links, lengthOf, options, equipment, note) };
 }
 
-function findTerminal(name: string, ids: IdMatcher, drafts: readonly DraftNode[]): number {
-  if (ids.knows(name)) return ids.require(name, "terminal");
+function findNode(name: string, role: "terminal" | "gateway", ids: IdMatcher, drafts: readonly DraftNode[]): number {
+  if (ids.knows(name)) return ids.require(name, role);
   const meant = drafts.find(({ id, label }) => id === name || label === name);
   if (meant?.id === name)
     throw new InputError(
-      "terminal",
+      role,
       phrase`${quote(name)} has no position, so ${option("unplaced", "omit")} left it out`,
       "no-position",
-      "terminals",
+      `${role}s`,
     );
   const hint = meant
     ? `it is the label of node ${quote(meant.id)}`
     : `the ids are ${listed(drafts.map(({ id }) => id))}`;
   throw new InputError(
-    "terminal",
+    role,
     phrase`unknown node ${quote(name)}; ${hint}, and ${option("columns", { id: "NAME" })} takes the ids from another column or attribute`,
     "unknown-node",
-    "terminals",
+    `${role}s`,
   );
 }
 
 function linksByRadio(
   radio: Radio,
-  { flattened, distance }: Ruler,
-  terminals: readonly string[],
+  { ruler: { flattened, distance }, terminals, gateways, equipment: { period, dutyCycle } }: Omit<Network, "links">,
   { broadcast }: NetworkOptions,
-  { period, dutyCycle }: Equipment,
   note: NoteListener,
 ): RadioNetwork {
   for (const node of flattened) positionOf(node, "a radio");
@@ -148,5 +151,5 @@ function linksByRadio(
         : "Each node's own time on the air is limited. Interference between nodes is not modelled.",
     ),
   );
-  return radioNetwork(radio, flattened, { period, dutyCycle, broadcast, terminals, distance });
+  return radioNetwork(radio, flattened, { period, dutyCycle, broadcast, terminals, gateways, distance });
 }

@@ -1,6 +1,6 @@
+import { centreOf } from "@rateflow/model/geography";
 import { info, listed, type NoteListener } from "@rateflow/model/notes";
 import type { DraftLink, DraftNode } from "./draft.ts";
-import { centreOf } from "./sphere.ts";
 
 export const isPlaced = ({ x, latitude }: DraftNode): boolean => x !== undefined || latitude !== undefined;
 

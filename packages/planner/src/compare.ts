@@ -8,9 +8,11 @@ import { notesOf } from "./plan/finish.ts";
 import { upgradesOf } from "./plan/upgrades.ts";
 import { run } from "./run.ts";
 
-export interface CompareOptions extends SolveOptions {
+export interface CompareOptions extends Omit<SolveOptions, "allowedLinks"> {
   /** The problem's own plan, if it is solved already. It is verified first. */
   readonly plan?: Plan;
+  /** Called with each alternative's title before it is solved, so that its progress can be told from the plan's. */
+  readonly onAlternative?: (title: string) => void;
 }
 
 /**
@@ -19,7 +21,7 @@ export interface CompareOptions extends SolveOptions {
  */
 export async function compare(input: ProblemInput, options: CompareOptions = {}): Promise<Comparison> {
   checkOptions(options);
-  const withWarnings = warnOfOptions(options, "plan");
+  const withWarnings = warnOfOptions(options, "plan", "onAlternative");
   const plan = options.plan ?? (await run(input, options));
   if (!options.plan) for (const note of notesOf(plan)) options.onNote?.(note);
   const checker = new Checker(input, { rank: options.rank, region: options.region });
@@ -43,6 +45,7 @@ export async function compare(input: ProblemInput, options: CompareOptions = {})
   };
   const alternatives: Alternative[] = [];
   for (const baseline of baselinesOf(input, instance)) {
+    options.onAlternative?.(baseline.title);
     const { status, objective } = await solveBaseline(baseline);
     const saving = objective === null || plan.objective === null ? null : savingOf(plan, objective, baseline);
     alternatives.push({ kind: baseline.kind, title: baseline.title, status, objective, saving });

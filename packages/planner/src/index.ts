@@ -1,3 +1,4 @@
+export type { Comparison, Plan, Problem } from "@rateflow/model";
 export {
   type ProblemInput,
   type RateRegion,

@@ -36,6 +36,7 @@ export async function run(
     const checker = new Checker(input, {
       rank: options.rank,
       region: options.region,
+      allowedLinks: options.allowedLinks,
       ...restriction,
       checkpoint: clock.checkpoint,
     });

@@ -19,6 +19,8 @@ export interface VerifyOptions {
   readonly rank?: RankOracle;
   /** Any convex rate region, in the same way. */
   readonly region?: RateRegion;
+  /** The numbers of the only links that may carry flow. The others still hear their broadcasts, and pay for it. */
+  readonly allowedLinks?: readonly number[];
 }
 
 /** `coding` and `allowed` restrict the network, as the alternatives to a plan do. */
@@ -46,7 +48,8 @@ const BOUND_TOLERANCE = 1e-7;
  * names the first fault, or an `InputError` if the problem or the plan is malformed.
  */
 export function verify(problem: ProblemInput, plan: Plan, options: VerifyOptions = {}): Verdict {
-  return new Checker(problem, { rank: options.rank, region: options.region }).verify(parsePlan(plan));
+  const { rank, region, allowedLinks } = options;
+  return new Checker(problem, { rank, region, allowedLinks }).verify(parsePlan(plan));
 }
 
 /** One problem, validated and made ready once for any number of well-formed plans. */
@@ -55,7 +58,7 @@ export class Checker {
 
   constructor(
     input: ProblemInput,
-    { rank, region: own, checkpoint, coding = true, allowed }: CheckerOptions = {},
+    { rank, region: own, checkpoint, coding = true, allowed, allowedLinks }: CheckerOptions = {},
   ) {
     if (rank && own) throw new InputError("region", "give this or a rank, not both", "conflicting-options");
     const problem = parseProblem(rank || own ? { ...input, model: constantModel(input) } : input);
@@ -65,7 +68,7 @@ export class Checker {
       : model.kind === "ceo"
         ? ceo(model)
         : lossless(rank ? ownEntropy(problem, rank) : modelEntropy(problem, checkpoint));
-    const network = { ...networkOf(problem), coding, allowed };
+    const network = { ...networkOf(problem), coding, allowed: allowed ?? (allowedLinks && masksOf(problem, allowedLinks)) };
     this.#subject = { problem, network, region, reader: new Reader(problem), checkpoint };
   }
 
@@ -107,6 +110,11 @@ export class Checker {
     return provedBound(this.#subject, certificate, aim);
   }
 
+  /** At most the least of Σ price · rate over the rate region. It is `Infinity` if a source of that price is needed. */
+  leastValue(sourcePrices: Float64Array): number {
+    return this.#subject.region.leastValue(sourcePrices, false);
+  }
+
   verify(plan: Plan): Verdict {
     const { status, lowerBound: claimed, tolerance = 1e-6 } = plan;
     need(status !== "unknown", () => 'status: "unknown" means that the search found no plan to verify');
@@ -136,6 +144,15 @@ export class Checker {
     checkFields(this.#subject, plan);
     return { status, objective, lowerBound, gap };
   }
+}
+
+function masksOf({ links, terminals }: Problem, allowedLinks: readonly number[]): Uint8Array[] {
+  const mask = new Uint8Array(links.length);
+  for (const link of allowedLinks) {
+    if (!Number.isInteger(link) || !links[link]) throw new InputError("allowedLinks", `there is no link ${link}`, "invalid-option");
+    mask[link] = 1;
+  }
+  return terminals.map(() => mask);
 }
 
 function relativeGap(objective: number, lowerBound: number): number {

@@ -23,6 +23,8 @@ export interface RadioNetworkOptions {
   readonly broadcast?: boolean;
   /** Where the data go. Broadcasts are aimed at them; by default they go to the nearest nodes. */
   readonly terminals?: readonly string[];
+  /** Nodes that together feed one more terminal. Broadcasts are aimed at them too. */
+  readonly gateways?: readonly string[];
   /** The metres between two nodes, by their places in the list. It must be no less than their x and y give, the default. */
   readonly distance?: (a: number, b: number) => number;
 }
@@ -52,9 +54,10 @@ export function radioNetwork(
   const modes = modesOf(parseRadio(radio));
   const positions = nodes.map(positionOf);
   const ids = nodes.map(({ id }) => id);
-  const terminals = findTerminals(ids, options.terminals ?? []);
+  const terminals = findTerminals(ids, [...(options.terminals ?? []), ...(options.gateways ?? [])]);
+  const terminalCount = new Set(options.terminals).size + Number(Boolean(options.gateways?.length));
   const { distance = planarDistance(positions) } = options;
-  const neighbours = neighboursOf(positions, distance, modes, terminals.size);
+  const neighbours = neighboursOf(positions, distance, modes, terminalCount);
 
   const linkTo = (from: number, { node, metres }: Neighbour, mode: Mode): Link => ({
     from: ids[from],

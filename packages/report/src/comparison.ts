@@ -1,7 +1,7 @@
 import type { Alternative, Comparison, Plan } from "@rateflow/model";
 import type { ProblemInput } from "@rateflow/proof";
 import { formatTable, printable } from "./text-table.ts";
-import { amount, samplesText, shareText } from "./units.ts";
+import { amount, budgetText, samplesText, shareText } from "./units.ts";
 import { caveats, outcomeText, verdict } from "./verdict.ts";
 import { budgetName, figure, hearersName, linkName, namesOf, percent } from "./wording.ts";
 
@@ -19,11 +19,11 @@ export interface ComparisonView {
 }
 
 /** With one terminal there is only one stream, and nothing to compare. */
-export function shownAlternatives({ terminals }: ProblemInput, { alternatives }: Comparison): Alternative[] {
+export function shownAlternatives({ terminals }: ProblemInput, { alternatives }: Comparison<string>): Alternative<string>[] {
   return alternatives.filter(({ kind }) => kind !== "no-network-coding" || terminals.length > 1);
 }
 
-export function viewComparison(problem: ProblemInput, comparison: Comparison): ComparisonView {
+export function viewComparison(problem: ProblemInput, comparison: Comparison<string>): ComparisonView {
   const upgrades = upgradesOf(problem, comparison);
   return {
     alternatives: {
@@ -38,7 +38,7 @@ export function viewComparison(problem: ProblemInput, comparison: Comparison): C
   };
 }
 
-function alternativeRows(problem: ProblemInput, comparison: Comparison): string[][] {
+function alternativeRows(problem: ProblemInput, comparison: Comparison<string>): string[][] {
   // The others only restrict the plan, but doing without broadcasts spares the hearers, and can win.
   const gain = (saving: number): string => {
     if (Math.abs(saving) < 5e-4) return "is no better";
@@ -48,13 +48,15 @@ function alternativeRows(problem: ProblemInput, comparison: Comparison): string[
       ? `lasts ${percent(Math.abs(saving) / (1 - saving))} ${saving > 0 ? "longer" : "less"}`
       : "never runs out";
   };
-  return shownAlternatives(problem, comparison).map(({ title, status, objective, saving }) => [
+  return shownAlternatives(problem, comparison).map(({ kind, title, status, objective, saving }) => [
     title,
     objective === null
       ? status === "infeasible"
         ? status
-        : "stopped with no plan"
-      : `${outcomeText(problem, objective)}${status === "feasible" ? " (not proved)" : ""}`,
+        : kind === "tuned-tree"
+          ? "none found"
+          : "stopped with no plan"
+      : `${outcomeText(problem, objective)}${status === "feasible" && kind !== "tuned-tree" ? " (not proved)" : ""}`,
     saving === null ? "" : gain(saving),
   ]);
 }
@@ -62,7 +64,7 @@ function alternativeRows(problem: ProblemInput, comparison: Comparison): string[
 /** A capacity grows by a bit. A battery or a budget grows by 1%, as a whole unit may be nothing or may dwarf it. */
 function upgradesOf(
   problem: ProblemInput,
-  { plan, linkUpgrades, batteryUpgrades, broadcastUpgrades = [], budgetUpgrades = [] }: Comparison,
+  { plan, linkUpgrades, batteryUpgrades, broadcastUpgrades = [], budgetUpgrades = [] }: Comparison<string>,
 ): { cells: string[]; place: ComparisonView["upgrades"]["places"][number] }[] {
   const { units, nodes, links, broadcasts = [], budgets = [] } = problem;
   const objective = plan.objective ?? 1;
@@ -96,7 +98,7 @@ function upgradesOf(
       const node = nodeOf(budget.slice(budget.indexOf(":") + 1));
       const more = limit > 0 ? ["1% more", gain((value * limit) / 100)] : ["1 more", gain(value)];
       return {
-        cells: [budgetName(problem, budget), figure(limit), ...more],
+        cells: [budgetName(problem, budget), budgetText(problem, budget, limit), ...more],
         place: node >= 0 ? { node } : undefined,
       };
     }),
@@ -146,7 +148,7 @@ export function describeChange(
 }
 
 /** A comparison in plain text. */
-export function formatComparison(problem: ProblemInput, comparison: Comparison): string {
+export function formatComparison(problem: ProblemInput, comparison: Comparison<string>): string {
   const limits = problem.budgets?.length ? "capacity, budget or battery" : "capacity or battery";
   const none = comparison.plan.objective === null ? "" : `\nNo ${limits} holds this plan back.\n`;
   const { alternatives, upgrades } = viewComparison(problem, comparison);

@@ -3,12 +3,14 @@ import type { ProblemInput } from "@rateflow/proof";
 import { airtimeFacts } from "./airtime.ts";
 import { energySplit } from "./batteries.ts";
 import { linkFacts } from "./facts.ts";
+import { nodeRecords } from "./records.ts";
+import { routeRows } from "./routes.ts";
 import { budgetFacts, flowsOf, senderFacts } from "./senders.ts";
 import { DAY } from "./units.ts";
 
 export type Cell = string | number | boolean | null | undefined;
 
-export const planTables = ["rates", "links", "schedule", "energy", "broadcasts", "budgets"] as const;
+export const planTables = ["rates", "links", "schedule", "energy", "broadcasts", "budgets", "routes", "nodes"] as const;
 
 export type PlanTable = (typeof planTables)[number];
 
@@ -178,5 +180,10 @@ const tables: Record<PlanTable, (problem: ProblemInput, plan: Plan) => Cell[][]>
         description,
       ]),
     ];
+  },
+  routes: routeRows,
+  nodes(problem, plan) {
+    const names = ["id", "label", "role", "x", "y", "latitude", "longitude", "height", "rate", "energy", "battery", "lifetime", "lifetime_days", "gateway_share"] as const;
+    return [[...names], ...nodeRecords(problem, plan).map((record) => names.map((name) => record[name]))];
   },
 };

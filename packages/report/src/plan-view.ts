@@ -2,11 +2,12 @@ import type { Plan } from "@rateflow/model";
 import type { ProblemInput } from "@rateflow/proof";
 import { energySplit, firstToDie } from "./batteries.ts";
 import { linkFacts, sourceFacts } from "./facts.ts";
+import { gatewayShares } from "./gateways.ts";
 import { blockedStrokes } from "./network/strokes.ts";
 import { type Prices, pricesOf } from "./prices.ts";
 import { budgetFacts, specFinder } from "./senders.ts";
-import { amount, bitRate, energyText, hasEnergy, samplesText, shareText } from "./units.ts";
-import { budgetName, figure } from "./wording.ts";
+import { amount, bitRate, budgetText, energyText, hasEnergy, samplesText, shareText } from "./units.ts";
+import { budgetName, figure, percent, radioBudget } from "./wording.ts";
 
 type Rows = (readonly [name: string, value: string])[];
 
@@ -41,6 +42,7 @@ export function viewPlan(problem: ProblemInput, plan: Plan, terminal?: string): 
   const sent = new Map(plan.links.map(({ link, rate }) => [link, rate]));
   const energy = solved && hasEnergy(problem) ? energySplit(problem, plan).total : undefined;
   const budgets = solved ? budgetFacts(problem, plan) : [];
+  const shares = new Map(gatewayShares(problem, plan).map(({ id, share }) => [id, share]));
   const specOf = specFinder(problem);
   const bits = (rate: number): string =>
     `${figure(rate, 3)} bits per sample${problem.period && rate > 0 ? ` (${bitRate(rate, problem.period)})` : ""}`;
@@ -88,6 +90,7 @@ export function viewPlan(problem: ProblemInput, plan: Plan, terminal?: string): 
           source && `${bits(source.rate)}${source.alone ? `; alone ${figure(source.alone, 3)}` : ""}`,
         ],
         ["Receives", relayed && bits(relayed)],
+        ["Share", shares.has(id) && `${percent(shares.get(id) ?? 0)} of the bits arrive here`],
         [
           "Price",
           source &&
@@ -117,12 +120,14 @@ export function viewPlan(problem: ProblemInput, plan: Plan, terminal?: string): 
           batteryPrice && battery && `10% more gains up to ${gain(0.1 * battery * batteryPrice * objective)}`,
         ],
         ...budgets
-          .filter((budget) => budget.id.endsWith(`:${id}`) && budget.spent > 0)
+          .filter((budget) => radioBudget(budget.id)?.node === id && budget.spent > 0)
           .map(
             ({ id: name, spent, limit, full }) =>
               [
                 budgetName(problem, name, false),
-                full ? "used up" : `${shareText(spent / limit)} used`,
+                problem.period
+                  ? `${shareText(spent / problem.period, 2)} of the time; ${full ? "that is the limit" : `the limit is ${shareText(limit / problem.period)}`}`
+                  : `${budgetText(problem, name, spent)} of ${budgetText(problem, name, limit)} per sample`,
               ] as const,
           ),
       ]);

@@ -2,8 +2,9 @@ import type { Plan } from "@rateflow/model";
 import type { ProblemInput } from "@rateflow/proof";
 import { airtimeFacts } from "./airtime.ts";
 import type { FirstBattery } from "./batteries.ts";
+import { gatewayShares } from "./gateways.ts";
 import { blamedBudgets, budgetFacts, type SenderFact } from "./senders.ts";
-import { amount, bitRate, duration, energyText, samplesText, shareText } from "./units.ts";
+import { amount, bitRate, budgetText, duration, energyText, samplesText, shareText } from "./units.ts";
 import { budgetName, figure, hearersName, namesOf, percent } from "./wording.ts";
 
 /** What the summary and the report both show. */
@@ -48,9 +49,9 @@ export function budgetTable(problem: ProblemInput, plan: Plan): Table {
     budgetFacts(problem, plan).sort((a, b) => used(b) - used(a)),
     [
       ["budget", ({ id }) => budgetName(problem, id).replace(/^budget /, "")],
-      ["spent", ({ spent }) => figure(spent, 4)],
-      ["limit", ({ limit }) => figure(limit, 4)],
-      ["used", (budget) => (budget.full ? "full" : shareText(used(budget)))],
+      ["spent", ({ id, spent }) => budgetText(problem, id, spent)],
+      ["limit", ({ id, limit }) => budgetText(problem, id, limit)],
+      ["of the limit", (budget) => (budget.full ? "full" : shareText(used(budget)))],
     ],
   );
 }
@@ -58,7 +59,7 @@ export function budgetTable(problem: ProblemInput, plan: Plan): Table {
 export function blamedBudgetTable(problem: ProblemInput, plan: Plan): Table {
   return tableOf(blamedBudgets(problem, plan), [
     ["budget", ({ id }) => budgetName(problem, id).replace(/^budget /, "")],
-    ["limit", ({ limit }) => figure(limit, 4)],
+    ["limit", ({ id, limit }) => budgetText(problem, id, limit)],
     ["description", ({ id, description }) => budgetName(problem, id) === `budget ${id}` && description],
   ]);
 }
@@ -77,6 +78,15 @@ export function airtimeTable(problem: ProblemInput, plan: Plan): Table {
     ["sending", ({ sending }) => time(sending)],
     ["hearing", ({ hearing }) => time(hearing)],
     ["fills a frame in", ({ wait }) => wait && samplesText(problem, wait, 3)],
+  ]);
+}
+
+/** Where the bits arrive, if any gateway will do. */
+export function gatewayTable(problem: ProblemInput, plan: Plan): Table {
+  return tableOf(gatewayShares(problem, plan), [
+    ["gateway", ({ id }) => namesOf(problem)(id)],
+    ["share", ({ share }) => percent(share)],
+    ["bits per sample", ({ rate }) => figure(rate, 4)],
   ]);
 }
 

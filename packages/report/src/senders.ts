@@ -1,4 +1,4 @@
-import type { Budget, Plan, Sender } from "@rateflow/model";
+import { type Budget, type Plan, type Sender, serverOf } from "@rateflow/model";
 import { loadOf, networkOf, type ProblemInput, spendingOf } from "@rateflow/proof";
 
 /** Within this share, a sender or a budget counts as full and a battery as the first to empty. */
@@ -69,6 +69,12 @@ export function senderFacts(problem: ProblemInput, plan: Plan): SenderFact[] {
   ]
     .filter(({ rate }) => rate > 0)
     .sort((a, b) => b.rate - a.rate);
+}
+
+/** The same, without the gateways' links to their server. */
+export function sendersInField(problem: ProblemInput, plan: Plan): SenderFact[] {
+  const server = serverOf(problem);
+  return senderFacts(problem, plan).filter(({ links }) => problem.links[links[0]].to !== server?.id);
 }
 
 /** In the problem's order. */

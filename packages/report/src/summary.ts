@@ -9,10 +9,11 @@ import {
   ceilingText,
   drainTable,
   drainTitle,
+  gatewayTable,
   senderTable,
   type Table,
 } from "./radio-tables.ts";
-import { type SenderFact, senderFacts } from "./senders.ts";
+import { type SenderFact, sendersInField } from "./senders.ts";
 import { formatTable, printable } from "./text-table.ts";
 import { bitRate, duration, energyText, samplesText } from "./units.ts";
 import { verdict } from "./verdict.ts";
@@ -38,6 +39,7 @@ export function formatSummary(problem: ProblemInput, plan: Plan): string {
     lifetime:
       plan.lifetime &&
       `${figure(plan.lifetime)} samples${period ? `, or ${samplesText(problem, plan.lifetime)}` : ""}`,
+    assumes: problem.radioModel?.assumptions[0],
     period: period && duration(period),
     rates: problem.commonRates && "common to all terminals",
     "lower bound": lowerBound !== null && figure(lowerBound, 9),
@@ -52,6 +54,7 @@ export function formatSummary(problem: ProblemInput, plan: Plan): string {
   return [
     head,
     ratesTable(problem, plan),
+    shown("Gateways", gatewayTable(problem, plan)),
     senderTables(problem, plan),
     shown("Budgets, the fullest first", budgetTable(problem, plan), 5),
     shown("Airtime per sample", airtimeTable(problem, plan), MOST_SOURCES),
@@ -67,7 +70,7 @@ function senderTables(problem: ProblemInput, plan: Plan): string {
   const plain = problem.format === "rateflow/1";
   const noun = problem.broadcasts?.length ? "sender" : "link";
   const table = (some: readonly SenderFact[]): Table => (plain ? linkTable : senderTable)(problem, some);
-  const senders = senderFacts(problem, plan);
+  const senders = sendersInField(problem, plan);
   const saturated = senders.filter((sender) => sender.saturated);
   const unit = plain ? "" : ", in bits per sample";
   return (

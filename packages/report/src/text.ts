@@ -3,6 +3,8 @@ export { type Cell, formatCsv, type PlanTable, planTables, planToCsv } from "./c
 export { planToDot } from "./dot.ts";
 export { formatFrameReplay } from "./frame-replay.ts";
 export { planToGraphml } from "./graphml.ts";
+export { hasDegrees, planToGeojson, planToKml } from "./map-files.ts";
+export { formatPlacement, type PlacementFigures } from "./placement.ts";
 export { readingsToCsv, timeWriter } from "./readings-csv.ts";
 export { formatReplay } from "./replay.ts";
 export { formatSummary } from "./summary.ts";

@@ -1,5 +1,5 @@
 import type { ProblemInput } from "@rateflow/proof";
-import { figure } from "./wording.ts";
+import { figure, radioBudget } from "./wording.ts";
 
 export const DAY = 86_400;
 
@@ -64,4 +64,10 @@ export function hasEnergy({
     links.some(({ transmit, receive }) => transmit !== undefined || receive) ||
     broadcasts.some(({ transmit }) => transmit !== undefined)
   );
+}
+
+/** An amount of a budget. A radio's budgets are seconds per sample, and so a share of the time. */
+export function budgetText({ period }: ProblemInput, id: string, value: number): string {
+  if (!radioBudget(id)) return figure(value, 4);
+  return value > 0 ? `${duration(value)}${period ? ` (${shareText(value / period)} of the time)` : ""}` : "0 s";
 }

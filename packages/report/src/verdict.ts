@@ -1,9 +1,13 @@
 import type { Plan } from "@rateflow/model";
+import { describeGap } from "@rateflow/model/geography";
 import { noteText, storedNote } from "@rateflow/model/notes";
 import type { ProblemInput } from "@rateflow/proof";
 import { firstBattery, lifetimeWarnings } from "./batteries.ts";
-import { amount, samplesText } from "./units.ts";
-import { budgetName, figure, gapText, namesOf } from "./wording.ts";
+import { amount, samplesText, shareText } from "./units.ts";
+import { budgetName, figure, namesOf } from "./wording.ts";
+
+/** Up to this gap, a better plan would differ by one in the last of the six digits that are shown, at most. */
+const SLIGHT_GAP = 1e-6;
 
 /** A cost, or for lifetime how long Γ allows. */
 export function outcomeText(problem: ProblemInput, objective: number): string {
@@ -16,19 +20,25 @@ export function outcomeText(problem: ProblemInput, objective: number): string {
 export function verdict(problem: ProblemInput, plan: Plan): string {
   const { status, objective, gap, stoppedBy, infeasibility } = plan;
   if (status === "infeasible")
-    return `Infeasible. ${withNames(problem, infeasibility?.reason ?? "The certificate proves that no plan exists.")}`;
-  const stopped = `Stopped ${stoppedBy ? `by ${stoppedBy}` : "early"}`;
+    return `Infeasible. ${withNames(problem, reasonOf(problem, infeasibility))}`;
+  const stopped = plan.stopCode === "aborted" ? "Stopped as you asked" : `Stopped ${stoppedBy ? `by ${stoppedBy}` : "early"}`;
   if (objective === null) return `${stopped}, with no valid plan yet.`;
   let outcome = `the network costs ${amount(objective, problem.units?.cost)} per sample`;
   if (problem.goal === "max-lifetime") {
     outcome =
       objective > 0 ? `the first battery lasts ${samplesText(problem, 1 / objective)}` : "no battery drains";
   }
-  const margin = gapText(gap ?? 0);
-  const proof = margin === "0" ? "and no plan does better" : `proved within ${margin} of the best possible`;
+  const restriction = status === "feasible" && typeof plan.restriction === "string" ? plan.restriction : undefined;
+  const lead = status === "optimal" ? "Optimal" : restriction && !stoppedBy ? `With ${restriction}` : `${stopped}, with a valid plan`;
+  const margin = shareText(gap ?? 0, 2);
+  const proof = restriction
+    ? `proved within ${margin} of the best plan without that rule`
+    : (gap ?? 0) <= SLIGHT_GAP
+      ? "and no plan does better"
+      : `proved within ${margin} of the best possible`;
   const first = firstBattery(problem, plan);
   return [
-    `${status === "optimal" ? "Optimal" : `${stopped}, with a valid plan`}: ${outcome}, ${proof}.`,
+    `${lead}: ${outcome}, ${proof}.`,
     first &&
       problem.goal !== "max-lifetime" &&
       `The first battery lasts ${samplesText(problem, first.lifetime)}.`,
@@ -41,6 +51,13 @@ export function verdict(problem: ProblemInput, plan: Plan): string {
   ]
     .filter(Boolean)
     .join(" ");
+}
+
+function reasonOf(problem: ProblemInput, infeasibility: Plan["infeasibility"]): string {
+  if (!infeasibility) return "The certificate proves that no plan exists.";
+  const { reason, cut, terminal } = infeasibility;
+  const gap = cut?.links.length === 0 || infeasibility.leastDistortion ? describeGap(problem, terminal) : undefined;
+  return gap ? `${reason} ${gap}` : reason;
 }
 
 /** A plan's reason quotes ids, so that it stays true whatever the nodes are called. */

@@ -1,4 +1,9 @@
 export { type ComparisonView, describeChange, viewComparison } from "./comparison.ts";
+export { sinksOf } from "./gateways.ts";
+export { scaleBarOf } from "./network/scale-bar.ts";
+export { gainText } from "./placement.ts";
+export { type NodeRecord, nodeRecords } from "./records.ts";
+export { samplesText } from "./units.ts";
 export { spreadApart } from "./network/spread.ts";
 export { type PlanView, viewPlan } from "./plan-view.ts";
 export { type ReplayView, viewReplay } from "./replay.ts";

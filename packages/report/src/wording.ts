@@ -38,8 +38,13 @@ export function namesOf({ nodes }: Pick<ProblemInput, "nodes">): (id: string) =>
 }
 
 /** A radio's budgets are named after their nodes, such as `airtime:a1`. */
-export function budgetName(problem: ProblemInput, id: string, withNode = true): string {
+export function radioBudget(id: string): { kind: string; node: string } | undefined {
   const [, kind, node] = /^(airtime|duty-cycle):(.*)$/s.exec(id) ?? [];
+  return kind ? { kind, node } : undefined;
+}
+
+export function budgetName(problem: ProblemInput, id: string, withNode = true): string {
+  const { kind, node = "" } = radioBudget(id) ?? {};
   if (!kind) return `budget ${id}`;
   const words = kind.replace("-", " ");
   return withNode ? `${words} of ${namesOf(problem)(node)}` : words[0].toUpperCase() + words.slice(1);

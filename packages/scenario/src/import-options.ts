@@ -13,6 +13,8 @@ export interface ImportOptions<
 > extends ReadingsOptions,
     NetworkOptions<Amount, Files> {
   readonly readings?: Files;
+  /** The time between samples. A bare number is seconds, and `"log"` takes it from the dates of the readings. */
+  readonly period?: number | string;
   /** Default: the nodes with readings, or all nodes if there are no readings. */
   readonly sources?: readonly string[];
   readonly goal?: Goal;

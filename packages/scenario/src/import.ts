@@ -1,20 +1,17 @@
-import { createGraph, shortestPathsTo } from "@rateflow/graph";
 import { checkLimit, type NetworkNode, type Problem, type SourceModel } from "@rateflow/model";
 import {
   collectNotes,
   InputError,
   info,
-  listed,
   misspeltOptionNotes,
   type NoteListener,
   option,
   phrase,
-  quote,
   warning,
 } from "@rateflow/model/notes";
 import { describeNetwork, type Network, readNetwork } from "@rateflow/networks";
 import type { InputFile } from "@rateflow/tables";
-import { assembleProblem, type Equipment } from "@rateflow/topology";
+import { assembleProblem, cutOffNotes, type Equipment, withServer } from "@rateflow/topology";
 import { type Fitted, fitReadings } from "./fit/from-readings.ts";
 import { continuousModel } from "./fit/models.ts";
 import {
@@ -23,7 +20,7 @@ import {
   type ImportOptions,
   importOptionNames,
 } from "./import-options.ts";
-import { describeBits, describeSamples } from "./summary.ts";
+import { describeBits, describeSamples, periodOf } from "./summary.ts";
 
 export interface Imported {
   readonly problem: Problem;
@@ -47,7 +44,7 @@ export async function importProblem(
 ): Promise<Imported> {
   checkImportOptions(options);
   const { readings, goal = "min-cost" } = options;
-  if (!(options.terminals?.length > 0))
+  if (!(options.terminals?.length > 0 || options.gateways?.length))
     throw new InputError("terminal", "name one at least", "invalid-option", "terminals");
   if (options.predict && !readings)
     throw new InputError(option("predict"), phrase`needs ${option("readings")}`);
@@ -56,9 +53,10 @@ export async function importProblem(
   const { note, lines } = collectNotes(options.onNote);
   for (const misspelt of misspeltOptionNotes(options, importOptionNames)) note(misspelt);
 
-  const network = await readNetwork({ ...options, onNote: note });
-  const { ids, ruler, equipment, ...wiring } = network;
-  const { nodes } = network;
+  // The log is read by the network's ids, and the network may need the log's period. Any period gives the same ids.
+  const periodFromLog = options.period === "log";
+  const first = await readNetwork({ ...options, ...(periodFromLog && { period: 1 }), onNote: periodFromLog ? undefined : note });
+  const { ids, nodes } = first;
   if (goal === "max-lifetime" && nodes.every(({ battery }) => battery === undefined)) {
     throw new InputError(
       option("goal"),
@@ -67,18 +65,24 @@ export async function importProblem(
   }
   const wanted = options.sources && new Set(options.sources.map((id) => ids.require(id, "source")));
   const fitted: Fitted = readings
-    ? await fitReadings(readings, network, wanted, options, note)
+    ? await fitReadings(readings, first, wanted, options, note)
     : assume(
         nodes.filter((_, node) => wanted?.has(node) ?? true),
         options,
         note,
       );
+  const network = periodFromLog
+    ? await readNetwork({ ...options, period: periodOf(fitted, note), onNote: note })
+    : first;
+  const { ids: _, ruler: __, equipment, gateways, ...wiring } = network;
   const { sources, model, description } = fitted;
   for (const [name, kinds] of Object.entries(usedBy)) {
     if (options[name as keyof AnyImportOptions] !== undefined && !kinds.includes(model.kind))
       note(warning("option-ignored", phrase`${option(name)} has no effect on a ${model.kind} model.`));
   }
-  noteCutOff(network, sources, note);
+  const draft = { ...withServer(wiring, gateways), sources: sources.map(({ id }) => id) };
+  const problem = assembleProblem({ ...(description && { description }), goal, ...draft, model }, equipment, options);
+  for (const cutOff of cutOffNotes(problem)) note(cutOff);
   if (!fitted.predicted)
     note(
       info(
@@ -87,11 +91,6 @@ export async function importProblem(
       ),
     );
   noteEnergy(network, equipment, note);
-  const problem = assembleProblem(
-    { ...(description && { description }), goal, ...wiring, sources: sources.map(({ id }) => id), model },
-    equipment,
-    options,
-  );
   for (const sentence of [describeSamples(fitted), ...describeNetwork(network), ...describeBits(fitted)])
     note(info("summary", sentence));
   return { problem, notes: lines };
@@ -122,24 +121,4 @@ function noteEnergy(
 function assume(sources: NetworkNode[], options: AnyImportOptions, note: NoteListener): Fitted {
   checkLimit("sources", sources.length, "sources");
   return { sources, model: continuousModel(sources, undefined, options, note) };
-}
-
-function noteCutOff(
-  { nodes, links, terminals, ids }: Network,
-  sources: readonly NetworkNode[],
-  note: NoteListener,
-): void {
-  checkLimit("nodesTimesTerminals", nodes.length * terminals.length, "terminal");
-  const nodeOf = (id: string): number => ids.require(id, "");
-  const graph = createGraph(
-    nodes.length,
-    links.map(({ from }) => nodeOf(from)),
-    links.map(({ to }) => nodeOf(to)),
-  );
-  for (const terminal of terminals) {
-    const { distance } = shortestPathsTo(graph, new Float64Array(links.length), nodeOf(terminal));
-    const lost = sources.map(({ id }) => id).filter((id) => distance[nodeOf(id)] === Infinity);
-    if (lost.length > 0)
-      note(warning("no-path", `no path leads to terminal ${quote(terminal)} from ${listed(lost)}.`));
-  }
 }

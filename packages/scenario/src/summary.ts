@@ -1,5 +1,6 @@
 import { type Entropies, gaussianEntropies } from "@rateflow/fit";
 import type { NetworkNode, SourceModel } from "@rateflow/model";
+import { info, type NoteListener, option, phrase } from "@rateflow/model/notes";
 import { discreteEntropy, fieldCovariance } from "@rateflow/polymatroid";
 import type { Fitted } from "./fit/from-readings.ts";
 
@@ -17,6 +18,17 @@ export function describeSamples({ sources, times }: Fitted): string {
   const { samples, first, last, spacing } = times.timeline;
   const [from, to] = [first, last].map((time) => (times.dated ? dateText(time) : time));
   return `Sources: ${sensors} and ${samples.toLocaleString("en-US")} samples, from ${from} to ${to}, typically ${times.dated ? durationText(spacing) : spacing} apart.`;
+}
+
+/** The seconds between the log's samples, if its times are dates or clock times. */
+export function periodOf({ times }: Fitted, note: NoteListener): number | undefined {
+  const spacing = times?.inMilliseconds ? times.timeline.spacing : 0;
+  note(
+    spacing > 0
+      ? info("period-from-log", phrase`Took the log's spacing of ${durationText(spacing)} for the ${option("period")}.`)
+      : info("no-period", phrase`No dates give the time between samples, so lifetimes count samples; ${option("period")} gives it.`),
+  );
+  return spacing / 1000 || undefined;
 }
 
 /** A sentence on what the sources must send, unless that depends on the network. */

@@ -39,13 +39,14 @@ export function pointKey({ parameters, seed, method }: StudyPoint): string {
  */
 export function studyFingerprint({
   problem,
+  project,
   generator,
   backend,
   tolerance,
   timeLimit,
   maxIterations,
 }: Study): string {
-  const text = canonical({ problem, generator, backend, tolerance, timeLimit, maxIterations });
+  const text = canonical({ problem, project, generator, backend, tolerance, timeLimit, maxIterations });
   const lanes = [0x01000193, 0x5bd1e995].map((prime) => {
     let hash = 0x811c9dc5;
     for (let at = 0; at < text.length; at++)

@@ -1,6 +1,6 @@
 import { generateProblem } from "@rateflow/generate";
 import type { LpBackend } from "@rateflow/lp";
-import { InputError, type PlanStatus, parseJson } from "@rateflow/model";
+import { InputError, type PlanStatus, type Problem, parseJson } from "@rateflow/model";
 import { methods, solve } from "@rateflow/planner";
 import * as z from "zod";
 import { type StudyPoint, studyFingerprint } from "./points.ts";
@@ -52,14 +52,15 @@ export function failedResult(
   };
 }
 
-/** Builds and solves one point. Whatever goes wrong becomes a row. */
-export async function runPoint(study: Study, point: StudyPoint, backend: LpBackend): Promise<StudyResult> {
+/** Builds and solves one point. Whatever goes wrong becomes a row. A study of a project needs the point's problem `built`. */
+export async function runPoint(study: Study, point: StudyPoint, backend: LpBackend, built?: Problem): Promise<StudyResult> {
   const { tolerance, timeLimit, maxIterations } = study;
   const { parameters, seed, method } = point;
   try {
-    const problem = study.problem
+    if (study.project && !built) throw new InputError("problem", "a project's point must be built first");
+    const problem = built ?? (study.problem
       ? varyProblem(study.problem, parameters)
-      : generateProblem({ ...study.generator, ...parameters, seed });
+      : generateProblem({ ...study.generator, ...parameters, seed }));
     const started = performance.now();
     const plan = await solve(problem, {
       backend,

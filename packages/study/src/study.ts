@@ -13,6 +13,8 @@ export interface Study {
   readonly name?: string;
   readonly problem?: Problem;
   readonly generator?: GenerateOptions;
+  /** A project that was given as the `problem`. The grid varies its fields, and the program builds each point's problem. */
+  readonly project?: Readonly<Record<string, unknown>>;
   /** Each parameter's values. Every combination is run, and the first parameter is the chart's axis. */
   readonly grid: Readonly<Record<string, readonly PointParameters[string][]>>;
   /** For the generator. */
@@ -76,7 +78,7 @@ function within<T>(path: string, action: () => T): T {
 
 /**
  * Reads a study from JSON text, its bytes or a parsed value. If its `problem` or its generator's `radio` is a
- * file name, `readProblem` must give that file's contents.
+ * file name, `readProblem` must give that file's contents, or a parsed project.
  */
 export function parseStudy(input: unknown, readProblem?: (name: string) => unknown): Study {
   const {
@@ -92,18 +94,18 @@ export function parseStudy(input: unknown, readProblem?: (name: string) => unkno
     throw new InputError("", "a study needs a problem or a generator, and not both");
   if (typeof given === "string" && !readProblem)
     throw new InputError("problem", "expected the problem itself, not a file name");
-  const problem =
-    given === undefined
-      ? undefined
-      : within("problem", () => parseProblem(typeof given === "string" ? readProblem?.(given) : given));
+  const content = typeof given === "string" ? within("problem", () => readProblem?.(given)) : given;
+  const project = Object(content).format === "rateflow-project/1" ? (content as Study["project"]) : undefined;
+  const problem = given === undefined || project ? undefined : within("problem", () => parseProblem(content));
   const study: Study = {
     ...rest,
     ...(generator && { generator: withRadio(generator, readProblem) }),
     problem,
+    ...(project && { project }),
     seeds: typeof seeds === "number" ? Array.from({ length: seeds }, (_, i) => i + 1) : seeds,
   };
 
-  if (problem && study.seeds.length > 1)
+  if (!generator && study.seeds.length > 1)
     throw new InputError("seeds", "a fixed problem is the same for every seed; use a generator");
   if ("seed" in study.grid || "seed" in (study.generator ?? {}))
     throw new InputError("seed", 'list the seeds under "seeds"');
@@ -116,7 +118,7 @@ export function parseStudy(input: unknown, readProblem?: (name: string) => unkno
   // A misspelt name or an impossible value would fail at every point, so it is refused now.
   for (const [name, setting] of Object.entries(study.generator ?? {}))
     within("generator", () => checkSetting(study, name, setting));
-  for (const [name, values] of Object.entries(study.grid)) {
+  for (const [name, values] of Object.entries(project ? {} : study.grid)) {
     for (const setting of values)
       within("grid", () =>
         problem ? varyProblem(problem, { [name]: setting }) : checkSetting(study, name, setting),

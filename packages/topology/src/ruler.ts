@@ -1,4 +1,5 @@
-import type { NetworkNode } from "@rateflow/model";
+import type { Geography, NetworkNode } from "@rateflow/model";
+import { degreesOf, distancesAmong, EARTH_RADIUS, seenFrom } from "@rateflow/model/geography";
 import { InputError, option, phrase, quote } from "@rateflow/model/notes";
 
 /** Measures between nodes, by their numbers: along great circles if they were given in degrees. */
@@ -10,11 +11,17 @@ export interface Ruler {
   readonly flattened: readonly NetworkNode[];
 }
 
-/** Straight distances between x and y. */
-export function planarRuler(nodes: readonly NetworkNode[], unit?: string): Ruler {
-  const apart = (a: number, b: number, axis: "x" | "y"): number =>
-    (nodes[a][axis] ?? Number.NaN) - (nodes[b][axis] ?? Number.NaN);
-  return { unit, distance: (a, b) => Math.hypot(apart(a, b, "x"), apart(a, b, "y")), flattened: nodes };
+/** Measures as the geography says. Heights only lengthen links, so the flattened nodes leave them out. */
+export function rulerOf(nodes: readonly NetworkNode[], geography?: Geography, unit?: string): Ruler {
+  const centre = geography?.greatCircles ? geography.origin : undefined;
+  const radius = EARTH_RADIUS / (geography?.metresPerUnit ?? 1);
+  const flattened = nodes.map((node) => {
+    const place = centre && degreesOf(geography, node);
+    if (!place) return node;
+    const { east, north } = seenFrom(centre, place);
+    return { id: node.id, x: radius * east, y: radius * north };
+  });
+  return { unit, distance: distancesAmong(nodes, geography), flattened };
 }
 
 /** Refuses a node with no position. `purpose` says what needs one, such as "a radius". */

@@ -1,6 +1,6 @@
 import { seededRandom } from "@rateflow/graph";
 import { expect, it } from "vitest";
-import { findLinkRule, linkByRule, linksWithin, planarRuler, readQuantities } from "../src/index.ts";
+import { findLinkRule, linkByRule, linksWithin, rulerOf, readQuantities } from "../src/index.ts";
 
 const random = seededRandom(3);
 const nodes = Array.from({ length: 40 }, (_, at) => ({ id: `n${at}`, x: 100 * random(), y: 100 * random() }));
@@ -26,7 +26,7 @@ it("keeps a pair that is at the radius but for rounding", () => {
     { id: "a", x: 0.1, y: 0 },
     { id: "b", x: 0.1 + 0.2, y: 0 },
   ];
-  expect(linksWithin(planarRuler(pair), 0.2, 1)).toHaveLength(2);
+  expect(linksWithin(rulerOf(pair), 0.2, 1)).toHaveLength(2);
 });
 
 it("turns charges and currents into joules", () => {

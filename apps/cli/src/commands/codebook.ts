@@ -1,17 +1,19 @@
 import { makeCodebook, makeFrameCodebook } from "@rateflow/coding";
-import { InputError, type Problem, parsePlan, parseProblem } from "@rateflow/model";
+import { InputError, type Problem, parsePlan } from "@rateflow/model";
+import type { ProjectFile } from "@rateflow/project";
 import { type Radio, radios } from "@rateflow/radio";
 import type { Command } from "commander";
+import { addProjectFlags, type ProjectFlags } from "../import-flags.ts";
 import { orWithUnit, radioPath, readRadio } from "../equipment-flags.ts";
-import { readDocument, writeOutput } from "../files.ts";
+import { checkPaths, readDocument, writeOutput } from "../files.ts";
 import { count, positive, whole } from "../flag-values.ts";
 import { showNote } from "../flag-words.ts";
 import { jsonText } from "../json-text.ts";
 import { addLogFlags, type LogFlags } from "../log-flags.ts";
-import { checkLogPaths, loadLog } from "../logs.ts";
+import { checkLogPaths, loadLog, readProblemAndLog } from "../logs.ts";
 import { progressOf, warn } from "../terminal.ts";
 
-interface Flags extends LogFlags {
+interface Flags extends LogFlags, ProjectFlags {
   readonly blockLength?: number;
   readonly step?: number;
   readonly out?: string;
@@ -25,7 +27,7 @@ interface Flags extends LogFlags {
 
 export function define(command: Command): void {
   command
-    .argument("<problem>", "a problem file")
+    .argument("<problem>", "a problem or a project")
     .argument("<plan>", "its plan; either may be - for standard input")
     .option("--block-length <n>", "for streams: samples coded together; default: 1024", count)
     .option("--step <size>", "for a discrete model whose symbols count steps; default: as imported", positive)
@@ -45,7 +47,7 @@ export function define(command: Command): void {
       "in which a sensor keeps sent frames; default: 832, or 3.25 times the wait",
       whole,
     );
-  addLogFlags(command).action(run);
+  addProjectFlags(addLogFlags(command)).action(run);
 }
 
 /** The frame of the radio that is named. Otherwise only the overhead, of a preset whose frames the problem's links have. */
@@ -62,9 +64,17 @@ async function frameOf(
   return like && { overheadBytes: like.frame.overheadBytes };
 }
 
-async function run(problemPath: string, planPath: string, flags: Flags): Promise<void> {
+/** A project with a radio, or with settings for frames, asks for frames. */
+function frameSettingsOf({ frames, radio, payload }: ProjectFile): Partial<Flags> | undefined {
+  const own = typeof radio === "object" ? { payload: radio.frame.payloadBytes, overhead: radio.frame.overheadBytes } : { radio };
+  return (frames ?? radio) === undefined ? undefined : { wait: 256, ...own, ...(payload && { payload }), ...frames };
+}
+
+async function run(problemPath: string, planPath: string, given: Flags): Promise<void> {
+  checkPaths([problemPath, planPath]);
+  const { problem, project, flags: read } = await readProblemAndLog(problemPath, given, "readings", [given.out]);
+  const flags = { ...(project && given.blockLength === undefined && frameSettingsOf(project)), ...read };
   const logs = checkLogPaths(flags, [problemPath, planPath, radioPath(flags.radio)], [flags.out]);
-  const problem = await readDocument(problemPath, parseProblem);
   const plan = await readDocument(planPath, parsePlan);
   const { payload, overhead, wait, radio, requestsPerDay, memory, bin, step } = flags;
   const forFrames = [payload, overhead, wait, radio, requestsPerDay, memory].some(

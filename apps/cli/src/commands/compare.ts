@@ -3,6 +3,7 @@ import { caveats } from "@rateflow/report/view";
 import type { Command } from "commander";
 import { exitCodeOf } from "../exit-codes.ts";
 import { checkPaths, writeOutput } from "../files.ts";
+import { addProjectFlags } from "../import-flags.ts";
 import { jsonText } from "../json-text.ts";
 import { writeOrRescue } from "../rescue.ts";
 import { type SolverFlags, withSolverFlags } from "../solver-flags.ts";
@@ -11,15 +12,15 @@ import { Solver } from "../solving/solver.ts";
 import { warn } from "../terminal.ts";
 
 export function define(command: Command): void {
-  withSolverFlags(command.argument("<problem>", "a problem file, or - for standard input"))
-    .option("--json", "print the comparison, with the plan, as JSON")
-    .action(run);
+  withSolverFlags(command.argument("[problem]", "a problem, a project, or - for standard input; default: rateflow.yaml"))
+    .option("--json", "print the comparison, with the plan, as JSON");
+  addProjectFlags(command).action(run);
 }
 
-async function run(path: string, flags: SolverFlags & { json?: boolean }): Promise<void> {
+async function run(path: string | undefined, flags: SolverFlags & { json?: boolean }): Promise<void> {
   checkPaths([path, flags.start]);
   const solver = new Solver(flags);
-  const { problem, plan } = await solver.solve(path, "result");
+  const { problem, plan } = await solver.solve(path, [], "result");
   const comparison = await solver.comparison();
   process.exitCode = exitCodeOf(plan.status);
   if (flags.json) {

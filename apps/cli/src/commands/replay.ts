@@ -2,20 +2,21 @@ import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { replay } from "@rateflow/coding";
 import { isFrameCodebook, parseFrameCodebook } from "@rateflow/frames";
-import { InputError, parseCodebook, parseJson, parsePlan, parseProblem } from "@rateflow/model";
+import { InputError, parseCodebook, parseJson, parsePlan } from "@rateflow/model";
 import { formatReplay } from "@rateflow/report/text";
 import type { Command } from "commander";
+import { addProjectFlags, type ProjectFlags } from "../import-flags.ts";
 import { checkPaths, makeFolder, readDocument, writeOutput } from "../files.ts";
 import { amount, signed, whole } from "../flag-values.ts";
 import { inFlags } from "../flag-words.ts";
 import { replayInFrames } from "../frames/replay.ts";
 import { jsonText } from "../json-text.ts";
 import { addLogFlags, type LogFlags } from "../log-flags.ts";
-import { checkLogPaths, loadLog, readingFor } from "../logs.ts";
+import { checkLogPaths, loadLog, readingFor, readProblemAndLog } from "../logs.ts";
 import { solveRival } from "../rivals.ts";
 import { warn } from "../terminal.ts";
 
-interface Flags extends LogFlags {
+interface Flags extends LogFlags, ProjectFlags {
   readonly margin?: number;
   readonly loss?: number;
   readonly seed?: number;
@@ -26,7 +27,7 @@ interface Flags extends LogFlags {
 
 export function define(command: Command): void {
   command
-    .argument("<problem>", "a problem file")
+    .argument("<problem>", "a problem or a project")
     .argument("<plan>", "its plan")
     .argument("<codebook>", "its codebook")
     .option("--margin <share>", "streams: for the run with no feedback; default: 0.1", signed)
@@ -35,14 +36,15 @@ export function define(command: Command): void {
     .option("--keep <folder>", "leave what was sent here: frames.jsonl, or for streams ID.bin")
     .option("--json", "print everything as JSON")
     .option("--report <file>", "write an HTML page");
-  addLogFlags(command).action(run);
+  addProjectFlags(addLogFlags(command)).action(run);
 }
 
-async function run(problemPath: string, planPath: string, bookPath: string, flags: Flags): Promise<void> {
-  const { keep, report, json, margin, seed } = flags;
+async function run(problemPath: string, planPath: string, bookPath: string, given: Flags): Promise<void> {
+  const { keep, report, json, margin, seed } = given;
   const inputs = [problemPath, planPath, bookPath];
+  checkPaths(inputs);
+  const { problem, flags } = await readProblemAndLog(problemPath, given, "replayReadings", [report]);
   const logs = checkLogPaths(flags, inputs, [report]);
-  const problem = await readDocument(problemPath, parseProblem);
   const plan = await readDocument(planPath, parsePlan);
   const book = await readDocument(bookPath, (bytes) =>
     isFrameCodebook(parseJson(bytes)) ? parseFrameCodebook(bytes) : parseCodebook(bytes),

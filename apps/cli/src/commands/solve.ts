@@ -3,6 +3,7 @@ import { formatSummary } from "@rateflow/report/text";
 import type { Command } from "commander";
 import { exitCodeOf } from "../exit-codes.ts";
 import { checkPaths, writeOutput } from "../files.ts";
+import { addProjectFlags } from "../import-flags.ts";
 import { jsonText } from "../json-text.ts";
 import { writeOrRescue } from "../rescue.ts";
 import { type SolverFlags, withSolverFlags } from "../solver-flags.ts";
@@ -23,31 +24,33 @@ interface Flags extends SolverFlags {
 }
 
 export function define(command: Command): void {
-  withSolverFlags(command.argument("<problem>", "a problem file, or - for standard input"))
+  withSolverFlags(command.argument("[problem]", "a problem, a project, or - for standard input; default: rateflow.yaml"))
+    .option("--tree", "give each node one parent, for one terminal or for gateways")
     .option("--json", "print the plan instead of a summary")
     .option("--out <file>", "write the plan")
-    .option("--report <file>", "write an HTML page with the plan in pictures")
-    .action(run);
+    .option("--report <file>", "write an HTML page with the plan in pictures");
+  addProjectFlags(command).action(run);
 }
 
-async function run(path: string, flags: Flags): Promise<void> {
+async function run(path: string | undefined, flags: Flags): Promise<void> {
   // A plan may replace the one that it starts from.
   checkPaths([path], [flags.out, flags.report]);
   checkPaths([path, flags.start], [flags.report]);
   const solver = new Solver(flags);
-  if (flags.report === undefined) return writePlan(await solver.solve(path), flags);
+  if (flags.report === undefined) return writePlan(await solver.solve(path, [flags.out]), flags);
 
   // It loads while the planner works, so that little is left to do after a stop.
   const painter = new Thread<ReportOrder, ReportNews>("./report-thread.js");
-  const { problem, plan } = await solver.solve(path, "extra");
+  const { problem, plan } = await solver.solve(path, [flags.out, flags.report], flags.tree ? undefined : "extra");
   writePlan({ problem, plan }, flags);
   let page: string | undefined;
   if (problem) {
-    const comparison = plan.objective === null ? undefined : await solver.comparison(COMPARISON_GRACE);
-    const name = path === "-" ? undefined : parse(path).name;
+    const isCompared = plan.objective !== null && !flags.tree;
+    const comparison = isCompared ? await solver.comparison(COMPARISON_GRACE) : undefined;
+    const name = path === undefined || path === "-" ? undefined : parse(path).name;
     painter.order({ problem: { name, ...problem }, plan, comparison });
     page = await painter.answer("page", solver.stop, REPORT_GRACE);
-    if (page && plan.objective !== null && !comparison)
+    if (page && isCompared && !comparison)
       warn(`The report has no comparison: stopped by ${solver.stop.reason}.`);
   }
   if (page) writeOrRescue(flags.report, page, "plan.html");

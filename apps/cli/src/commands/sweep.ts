@@ -1,9 +1,11 @@
 import { readFileSync, statSync } from "node:fs";
 import { availableParallelism, hostname } from "node:os";
 import { dirname, join, parse, resolve } from "node:path";
-import { checkLimit, InputError } from "@rateflow/model";
+import { checkLimit, InputError, type Problem } from "@rateflow/model";
 import { formatCsv } from "@rateflow/report/text";
 import {
+  failedResult,
+  type PointParameters,
   parseStudy,
   pointKey,
   resultCurves,
@@ -18,6 +20,9 @@ import { type Command, Option } from "commander";
 import { type BackendName, backendNames, loadBackend } from "../backends.ts";
 import { fileError, readDocument, writeOutput } from "../files.ts";
 import { count } from "../flag-values.ts";
+import { isProject } from "../problems.ts";
+import { projectIn } from "../projects.ts";
+import { projectPoints } from "../sweep/project-points.ts";
 import { ResultLog } from "../sweep/log.ts";
 import { queueRunner } from "../sweep/queue.ts";
 import type { Runner } from "../sweep/runner.ts";
@@ -47,9 +52,8 @@ export function define(command: Command): void {
 }
 
 async function run(path: string, { out, workers = availableParallelism(), queue }: Flags): Promise<void> {
-  const study = await readDocument(path, (bytes) =>
-    parseStudy(bytes, (name) => readProblem(resolve(dirname(path), name))),
-  );
+  const read = await readDocument(path, (bytes) => parseStudy(bytes, (name) => readProblem(resolve(dirname(path), name))));
+  const { study, problemAt } = read.project ? await projectPoints(read) : { study: read };
   const backend = (study.backend ?? "highs") as BackendName;
   if (!backendNames.includes(backend))
     throw new InputError(path, `backend: expected one of ${backendNames.join(", ")}`);
@@ -66,7 +70,7 @@ async function run(path: string, { out, workers = availableParallelism(), queue 
     ? await queueRunner(queue, hostname() + resolve(folder) + fingerprint)
     : threadRunner(Math.max(1, Math.min(workers, missing.length)));
   try {
-    await runAll(runner, study, missing, log, points.length);
+    await runAll(runner, study, missing, log, points.length, problemAt);
   } finally {
     await runner.close();
     log.close();
@@ -78,10 +82,11 @@ async function run(path: string, { out, workers = availableParallelism(), queue 
   );
 }
 
-function readProblem(path: string): Uint8Array {
+function readProblem(path: string): unknown {
   try {
     checkLimit("jsonBytes", statSync(path).size, path);
-    return readFileSync(path);
+    const source = { path, bytes: readFileSync(path) };
+    return isProject(source) ? projectIn(source) : source.bytes;
   } catch (error) {
     throw fileError(path, "read", error);
   }
@@ -93,6 +98,7 @@ async function runAll(
   missing: readonly StudyPoint[],
   log: ResultLog,
   total: number,
+  problemAt?: (parameters: PointParameters) => Promise<Problem>,
 ): Promise<void> {
   const shared = { ...study, grid: {}, seeds: study.seeds.slice(0, 1) };
   const waiting = missing.values();
@@ -105,7 +111,8 @@ async function runAll(
   };
   const lane = async (): Promise<void> => {
     for (const point of waiting) {
-      log.append(await runner.run({ study: shared, point }));
+      const problem = await problemAt?.(point.parameters).catch((error: Error) => error);
+      log.append(problem instanceof Error ? failedResult(study, point, problem.message) : await runner.run({ study: shared, point, problem }));
       await runner.forget?.({ study: shared, point });
       done++;
       showStatus(bar);

@@ -1,21 +1,23 @@
-import { parsePlan, parseProblem } from "@rateflow/model";
+import { parsePlan } from "@rateflow/model";
 import { verify } from "@rateflow/proof";
 import type { Command } from "commander";
+import { addProjectFlags, type ProjectFlags } from "../import-flags.ts";
+import { readProblem } from "../problems.ts";
 import { checkPaths, readDocument, writeOutput } from "../files.ts";
 import { jsonText } from "../json-text.ts";
 
 export function define(command: Command): void {
   command
-    .argument("<problem>", "a problem file")
+    .argument("<problem>", "a problem or a project")
     .argument("<plan>", "a plan file; either may be - for standard input")
-    .option("--json", "print what was recomputed as JSON")
-    .action(run);
+    .option("--json", "print what was recomputed as JSON");
+  addProjectFlags(command).action(run);
 }
 
-async function run(problemPath: string, planPath: string, { json }: { json?: boolean }): Promise<void> {
+async function run(problemPath: string, planPath: string, { json, fields }: ProjectFlags & { json?: boolean }): Promise<void> {
   checkPaths([problemPath, planPath]);
   const found = verify(
-    await readDocument(problemPath, parseProblem),
+    (await readProblem(problemPath, fields)).problem,
     await readDocument(planPath, parsePlan),
   );
   const text =

@@ -5,7 +5,7 @@ import { renderReport } from "@rateflow/report";
 export interface ReportOrder {
   readonly problem: Problem;
   readonly plan: Plan;
-  readonly comparison?: Comparison;
+  readonly comparison?: Comparison<string>;
 }
 
 export interface ReportNews {

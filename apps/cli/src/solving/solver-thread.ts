@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { type MessagePort, parentPort } from "node:worker_threads";
 import {
   type Comparison,
+  InputError,
   type Plan,
   type Problem,
   parsePlan,
@@ -29,7 +30,9 @@ export interface SolverNews {
   readonly progress: TracePoint;
   readonly bestSoFar: Plan;
   readonly plan: Plan;
-  readonly findings: Omit<Comparison, "plan">;
+  readonly findings: Omit<Comparison<string>, "plan">;
+  /** What the progress is of, once it is no longer the plan itself. */
+  readonly task: string;
 }
 
 const port = parentPort as MessagePort;
@@ -60,27 +63,38 @@ async function run({ path, bytes, startBytes, flags, stop, comparison }: SolverO
     Math.max(0, stop.deadline - performance.timeOrigin - performance.now()) / 1000;
   const problem = parseDocument(path, bytes, parseProblem);
   tell({ problem });
+  if (flags.tree && problem.terminals.length > 1)
+    throw new InputError("--tree", `a tree has one root, but there are ${problem.terminals.length} terminals; if any one will do, make them gateways`);
   const options = await solveOptions(flags);
   const started = performance.now();
+  const onPlan = (bestSoFar: Plan): void => tell({ bestSoFar });
   const plan = await solve(problem, {
     ...options,
     start: startBytes && parseDocument(flags.start ?? "", startBytes, parsePlan),
-    timeLimit: secondsLeft(),
+    // A tree is made from this plan, in the rest of the time.
+    timeLimit: secondsLeft() / (flags.tree ? 2 : 1),
     signal: polled(interrupted),
-    onPlan: (bestSoFar) => tell({ bestSoFar }),
+    onPlan: flags.tree ? undefined : onPlan,
   });
+  const { backend, tolerance } = options;
+  if (flags.tree) {
+    tell({ task: "Choosing parents" });
+    const { solveTree } = await import("@rateflow/placement");
+    return tell({ plan: await solveTree(problem, { backend, tolerance, plan, onPlan, timeLimit: secondsLeft(), signal: polled(interrupted) }) });
+  }
   tell({ plan });
   if (!comparison || (comparison === "extra" && plan.objective === null)) return;
 
-  // An extra must not take much longer than the plan did.
-  const brief = comparison === "extra" && flags.timeLimit === undefined;
-  const { plan: _, ...findings } = await compare(problem, {
-    ...options,
-    plan,
-    timeLimit: brief ? 10 + (2 * (performance.now() - started)) / 1000 : secondsLeft(),
-    // The time limit holds for each alternative, so the signal keeps the deadline of them all.
-    signal: polled(() => interrupted() || secondsLeft() === 0),
-  });
+  // An extra must not take much longer than the plan did, and nor must the search for a rival tree.
+  const brief = flags.timeLimit === undefined ? 10 + (2 * (performance.now() - started)) / 1000 : secondsLeft();
+  // The time limit holds for each alternative, so the signal keeps the deadline of them all.
+  const signal = polled(() => interrupted() || secondsLeft() === 0);
+  const onAlternative = (title: string): void => tell({ task: `To compare: ${title}` });
+  const timeLimit = comparison === "extra" ? brief : secondsLeft();
+  const found = await compare(problem, { ...options, plan, timeLimit, signal, onAlternative });
+  const { withTreeRival } = await import("@rateflow/placement");
+  if (problem.terminals.length === 1) onAlternative("A tree with well-chosen parents");
+  const { plan: _, ...findings } = await withTreeRival(problem, found, { backend, tolerance, timeLimit: brief, signal });
   tell({ findings });
 }
 

@@ -1,5 +1,6 @@
 import type { Comparison, Plan, Problem, TracePoint } from "@rateflow/model";
 import { readBytes } from "../files.ts";
+import { openIfProject, readSource, type Source } from "../problems.ts";
 import { checkSolverFlags, type SolverFlags } from "../solver-flags.ts";
 import { clearStatus, showStatus } from "../terminal.ts";
 import { solverThread } from "./early-start.ts";
@@ -36,19 +37,22 @@ export class Solver {
     checkSolverFlags(flags);
     this.#flags = flags;
     this.stop = new Stop(flags.timeLimit);
-    this.#thread.listen(({ progress }) => {
-      if (progress) showStatus(() => progressText(progress));
+    this.#thread.listen(({ progress, task, bestSoFar }) => {
+      const label = this.#thread.news.task;
+      if (task) showStatus(() => task);
+      else if (progress) showStatus(() => `${label ? `${label}, ` : ""}${progressText(progress)}`);
+      else if (bestSoFar && label) showStatus(() => `${label}: best ${bestSoFar.objective?.toPrecision(7)}`);
     });
   }
 
-  async solve(path: string, comparison?: SolverOrder["comparison"]): Promise<Outcome> {
+  async solve(given: string | undefined, outputs: readonly (string | undefined)[], comparison?: SolverOrder["comparison"]): Promise<Outcome> {
     const { stop } = this;
     const answer = this.#thread.answer("plan", stop, GRACE);
     const flags = this.#flags;
     const ordered = Promise.all([
-      readBytes(path),
+      problemAt(given, flags, outputs),
       flags.start === undefined ? undefined : readBytes(flags.start),
-    ]).then(([bytes, startBytes]) =>
+    ]).then(([{ path, bytes }, startBytes]) =>
       this.#thread.order({ path, bytes, startBytes, flags, stop: stop.shared, comparison }),
     );
     // Reading can fail, and it can outlast the stop.
@@ -65,13 +69,20 @@ export class Solver {
   }
 
   /** The comparison that `solve` ordered, unless it is not ready `grace` seconds after the stop. */
-  async comparison(grace: number = GRACE): Promise<Comparison | undefined> {
+  async comparison(grace: number = GRACE): Promise<Comparison<string> | undefined> {
     const { plan } = this.#thread.news;
     if (!plan) return undefined;
     const findings = await this.#thread.answer("findings", this.stop, grace);
     clearStatus();
     return findings && { ...findings, plan };
   }
+}
+
+/** A problem file is parsed in the thread. A project is built here, where its notes can be shown. */
+async function problemAt(path: string | undefined, { fields }: SolverFlags, outputs: readonly (string | undefined)[]): Promise<Source> {
+  const source = await readSource(path);
+  const opened = await openIfProject(source, fields, outputs);
+  return opened ? { path: source.path, bytes: new TextEncoder().encode(JSON.stringify(opened.problem)) } : source;
 }
 
 function progressText({ iteration, lowerBound, objective }: TracePoint): string {

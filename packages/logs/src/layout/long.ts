@@ -89,7 +89,7 @@ function timeAndValue(
   throw errorAt(
     table,
     header.line,
-    phrase`say with ${option("valueColumn")} which of ${listed(choices)} holds the readings`,
+    phrase`say which of ${listed(choices)} holds the readings, as with ${option("valueColumn", choices[0])}`,
     "ambiguous-value-column",
   );
 }

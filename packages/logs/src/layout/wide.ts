@@ -114,7 +114,7 @@ function pickQuantity(
   throw errorAt(
     table,
     level.line,
-    phrase`${fault}; say with ${option("valueColumn")} which of ${listed(names)} to read`,
+    phrase`${fault}; say which of ${listed(names)} to read, as with ${option("valueColumn", names[0])}`,
     "ambiguous-value-column",
   );
 }

@@ -65,6 +65,7 @@ const NAMES = Object.keys({
   subgradient: 0,
   rank: 0,
   region: 0,
+  allowedLinks: 0,
 } satisfies Record<keyof SolveOptions, 0>);
 
 /** Reports near misses, and gives what adds them to a plan. Programs may pass keys of their own, so none is refused. */

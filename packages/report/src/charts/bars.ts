@@ -171,7 +171,7 @@ export function drawEnergy(problem: ProblemInput, plan: Plan, { width = 900 }: C
 /** The plan's cost or lifetime beside each alternative's. */
 export function drawComparison(
   problem: ProblemInput,
-  comparison: Comparison,
+  comparison: Comparison<string>,
   { width = 900 }: ChartOptions = {},
 ): string {
   const lifetime = problem.goal === "max-lifetime";

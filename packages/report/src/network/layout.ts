@@ -1,3 +1,4 @@
+import { serverOf } from "@rateflow/model";
 import type { ProblemInput } from "@rateflow/proof";
 import { forceLink, forceManyBody, forceSimulation, forceX, type SimulationNodeDatum } from "d3-force";
 import type { Point } from "../svg.ts";
@@ -6,8 +7,13 @@ import type { Point } from "../svg.ts";
 const SPRING = 100;
 
 /** Each node's position in the problem's own plane. Nodes without coordinates are laid out, flow going right. */
-export function layOut({ nodes, links, sources }: ProblemInput): Point[] {
+export function layOut(problem: ProblemInput): Point[] {
+  const { nodes, links, sources } = problem;
   const placed = nodes.map(({ x, y }) => (x === undefined || y === undefined ? undefined : { x, y }));
+  // The server is not drawn, and must not widen the map.
+  const server = serverOf(problem);
+  const numberOf = (id: string): number => nodes.findIndex((node) => node.id === id);
+  if (server) placed[numberOf(server.id)] = placed[numberOf(server.gateways[0].id)];
   if (placed.every((point) => point !== undefined)) return placed;
   const index = new Map(nodes.map(({ id }, i) => [id, i]));
   const springs = links

@@ -1,5 +1,6 @@
 import type { Plan } from "@rateflow/model";
 import type { ProblemInput } from "@rateflow/proof";
+import { sinksOf } from "../gateways.ts";
 import { colour } from "../palette.ts";
 import { type Key, lineKey, type Point, tag, tooltip } from "../svg.ts";
 import { arrow, at } from "./arrow.ts";
@@ -43,7 +44,9 @@ export function drawLinks(
   const ends = problem.links.map(({ from, to }) => [index.get(from) ?? 0, index.get(to) ?? 0]);
   const count = near?.size ?? discs.length;
   const widest = count <= 100 ? 7 : 6;
-  const inSight = (link: number): boolean => !near || ends[link].some((node) => near.has(node));
+  const { server } = sinksOf(problem);
+  const inSight = (link: number): boolean =>
+    problem.links[link].to !== server && (!near || ends[link].some((node) => near.has(node)));
   const { used: all, meaning } = usedStrokes(problem, plan, terminal, widest);
   const [used, cut] = [all, blockedStrokes(problem, plan)].map((some) =>
     some.filter(({ link }) => inSight(link)),

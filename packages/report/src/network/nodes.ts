@@ -2,9 +2,10 @@ import type { Plan } from "@rateflow/model";
 import type { ProblemInput } from "@rateflow/proof";
 import { firstToDie } from "../batteries.ts";
 import { sourceFacts } from "../facts.ts";
+import { gatewayShares, sinksOf } from "../gateways.ts";
 import { colour } from "../palette.ts";
 import { type Key, type Point, tag, tooltip } from "../svg.ts";
-import { figure, namesOf } from "../wording.ts";
+import { figure, namesOf, percent } from "../wording.ts";
 import type { Disc, Label } from "./labels.ts";
 import { spreadApart } from "./spread.ts";
 
@@ -49,7 +50,9 @@ export function drawNodes(
   const most = facts?.reduce((largest, { rate }) => Math.max(largest, rate), 0) ?? 1;
   const dying = new Set(plan ? firstToDie(problem, plan).map(({ node }) => node) : []);
   const trapped = new Set(plan?.infeasibility?.cut?.sources);
-  const terminals = new Set(problem.terminals);
+  const { sinks, server } = sinksOf(problem);
+  const terminals = new Set(sinks);
+  const shares = new Map(plan && gatewayShares(problem, plan).map(({ id, share }) => [id, ` (${percent(share)})`]));
   // Budgets fail the terminals together.
   const refuted = plan?.infeasibility?.budgets ? undefined : plan?.infeasibility?.terminal;
 
@@ -80,7 +83,7 @@ export function drawNodes(
       title + (halo ? ring(radius + halo) : "") + (half ? square(half) : "") + body,
     );
     const essential = half > 0 || (dying.has(id) && dying.size <= 6);
-    const text = id === refuted && terminals.size > 1 ? `${label} (short)` : label;
+    const text = id === refuted && terminals.size > 1 ? `${label} (short)` : label + (shares.get(id) ?? "");
     return {
       markup,
       x,
@@ -92,7 +95,7 @@ export function drawNodes(
       rank: half ? 3 : halo ? 2 : rate ? 1 : 0,
     };
   });
-  const ranked = drawn.filter((_, node) => shown?.has(node) ?? true).sort((a, b) => a.rank - b.rank);
+  const ranked = drawn.filter((_, node) => problem.nodes[node].id !== server && (shown?.has(node) ?? true)).sort((a, b) => a.rank - b.rank);
   const keys: (Key | false)[] = [
     [
       dot(7, colour.source),
@@ -104,8 +107,8 @@ export function drawNodes(
     ],
     trapped.size > 0 && trapped.size < rates.size && [dot(7, colour.pale), "other source"],
     [...rates.values()].includes(0) && [dot(4.5, "#fff", colour.source), "silent source"],
-    [square(7), "terminal"],
-    problem.nodes.some(({ id }) => !rates.has(id) && !terminals.has(id)) && [dot(4, "#98a2ad"), "relay"],
+    [square(7), server === undefined ? "terminal" : problem.terminals.length > 1 ? "terminal or gateway" : "gateway"],
+    problem.nodes.some(({ id }) => !rates.has(id) && !terminals.has(id) && id !== server) && [dot(4, "#98a2ad"), "relay"],
     dying.size > 0 && [ring(8) + dot(4, "#fff"), "dies first"],
   ];
   return {

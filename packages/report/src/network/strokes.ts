@@ -1,6 +1,7 @@
 import type { Plan } from "@rateflow/model";
 import type { ProblemInput } from "@rateflow/proof";
 import { type LinkFact, linkFacts } from "../facts.ts";
+import { sinksOf } from "../gateways.ts";
 import { colour } from "../palette.ts";
 import { pricedLinks, specFinder, starvedLinks } from "../senders.ts";
 import { bitRate, shareText } from "../units.ts";
@@ -31,7 +32,8 @@ export function usedStrokes(
   const size = ({ rate, flow }: LinkFact): number => (radio ? flow : rate);
   const all = plan ? linkFacts(problem, plan) : [];
   const facts = plan && terminal !== undefined ? linkFacts(problem, plan, terminal) : all;
-  const most = all.reduce((largest, fact) => Math.max(largest, size(fact)), 0);
+  const { server } = sinksOf(problem);
+  const most = all.reduce((largest, fact) => (problem.links[fact.link].to === server ? largest : Math.max(largest, size(fact))), 0);
   const sent = new Map(all.map(({ link, rate }) => [link, rate]));
   const used = facts
     .filter((fact) => size(fact) > 0)

@@ -8,16 +8,34 @@ import { MOST_LABELS } from "../network/nodes.ts";
 import { budgetFacts, senderFacts } from "../senders.ts";
 import { tag } from "../svg.ts";
 import { budgetName, counted, figure, hearersName, linkName, namesOf } from "../wording.ts";
-import { section, shown, table, text } from "./markup.ts";
+import { folded, section, shown, table, text } from "./markup.ts";
 
 const MOST_VIEWS = 12;
 
 const choice = (group: string, at: number | string, name: string, checked: boolean): string =>
   `<input type="radio" name="${group}" id="${group}${at}"${checked ? " checked" : ""}>${tag("label", { for: `${group}${at}` }, escapeMarkup(name))}`;
 
+/** A CEO plan often uses a few sensors near the terminal. Gives their nodes, if they fill under half of the map. */
+function nodesInUse(problem: ProblemInput, plan: Plan, { points }: NetworkFrame): number[] | undefined {
+  if (plan.distortion === undefined || plan.links.length === 0) return undefined;
+  const ids = new Set(plan.links.flatMap(({ link }) => [problem.links[link].from, problem.links[link].to]));
+  const used = [...problem.nodes.keys()].filter((node) => ids.has(problem.nodes[node].id));
+  const area = (nodes: readonly number[]): number => {
+    const [xs, ys] = (["x", "y"] as const).map((axis) => Float64Array.from(nodes, (node) => points[node][axis]).sort());
+    return (xs[xs.length - 1] - xs[0] + 1) * (ys[ys.length - 1] - ys[0] + 1);
+  };
+  return area(used) < area([...points.keys()]) / 2 ? used : undefined;
+}
+
 /** The map, with a view for each terminal, and a zoom if it is too large to name its nodes. */
 export function networkViews(problem: ProblemInput, plan: Plan, frame: NetworkFrame): string {
   const name = namesOf(problem);
+  const inUse = nodesInUse(problem, plan, frame);
+  if (inUse)
+    return (
+      shown(drawCloseUp(problem, plan, frame, inUse, { title: "A close-up of the sensors in use", least: 3 })) +
+      folded("The whole network", shown(drawMap(problem, plan, { frame }, false)))
+    );
   const map = (terminal?: string): string => drawMap(problem, plan, { frame, terminal }, true);
   const large = problem.nodes.length > MOST_LABELS;
   const framed = (svg: string): string =>
@@ -46,7 +64,7 @@ export function bottleneckSection(
   problem: ProblemInput,
   plan: Plan,
   frame: NetworkFrame,
-  comparison?: Comparison,
+  comparison?: Comparison<string>,
 ): string {
   if (problem.nodes.length <= MOST_LABELS) return "";
   const name = namesOf(problem);
@@ -87,7 +105,7 @@ export function bottleneckSection(
   return section(
     "The bottleneck",
     `A close-up of ${places[0].what}, which ${places[0].why}.${places.length > 1 ? ` ${counted(places.length, "limit")} bind in all.` : ""}`,
-    shown(drawCloseUp(problem, plan, frame, focus)),
+    shown(drawCloseUp(problem, plan, frame, focus, { title: "A close-up of the bottleneck", least: 28 })),
     places.length > 1 && !plan.infeasibility
       ? table(
           ["limit", "state"],

@@ -8,16 +8,32 @@ import {
   ceilingText,
   drainTable,
   drainTitle,
+  gatewayTable,
   senderTable,
   type Table,
 } from "../radio-tables.ts";
-import { senderFacts } from "../senders.ts";
+import { sendersInField } from "../senders.ts";
+import { tag } from "../svg.ts";
 import { samplesText } from "../units.ts";
 import { figure } from "../wording.ts";
-import { section, table } from "./markup.ts";
+import { section, table, text } from "./markup.ts";
 
 function tableSection(title: string, lead: string, { header, rows }: Table): string[] {
   return rows.length > 0 ? [section(title, lead, table(header, rows))] : [];
+}
+
+/** A problem that does not record its radio still shows one by its links' modes. */
+export function assumptionsSection({ radioModel, links, nodes }: ProblemInput): string[] {
+  if (!radioModel && links.every(({ mode }) => mode === undefined)) return [];
+  const sentences = [
+    ...(radioModel?.assumptions ?? ["The links' losses and energies follow from a path loss that this problem does not record."]),
+    ...(nodes.some(({ idle }) => idle) ? [] : ["No idle drain is given, so a node spends nothing between frames."]),
+  ];
+  return [section("What this plan assumes", "", tag("ul", {}, sentences.map((sentence) => text("li", sentence)).join("")))];
+}
+
+export function gatewaySection(problem: ProblemInput, plan: Plan): string[] {
+  return tableSection("Gateways", "A bit has arrived once any of them has it.", gatewayTable(problem, plan));
 }
 
 export function batterySection(problem: ProblemInput, plan: Plan): string[] {
@@ -33,7 +49,7 @@ export function senderSections(problem: ProblemInput, plan: Plan): string[] {
     ...tableSection(
       "Senders",
       "In bits per sample, the busiest first. A sender sends more than it carries to make up for losses. A broadcast is sent once for all its hearers.",
-      senderTable(problem, senderFacts(problem, plan)),
+      senderTable(problem, sendersInField(problem, plan)),
     ),
     ...tableSection(
       "Airtime",

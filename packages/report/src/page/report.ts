@@ -9,12 +9,15 @@ import { bitRate, duration, hasEnergy } from "../units.ts";
 import { caveats, verdict } from "../verdict.ts";
 import { counted, figure, linkName, namesOf, percent, sizeText } from "../wording.ts";
 import { bottleneckSection, networkViews } from "./maps.ts";
-import { page, section, shown, table, text } from "./markup.ts";
-import { batterySection, blamedBudgetSection, senderSections } from "./radio-sections.ts";
+import { folded, page, section, shown, table, text } from "./markup.ts";
+import { assumptionsSection, batterySection, blamedBudgetSection, gatewaySection, senderSections } from "./radio-sections.ts";
+
+/** A schedule that lists more sources is folded away. */
+const MOST_OPEN_NAMES = 24;
 
 export interface ReportOptions {
   /** From the planner's `compare`. Without it, the page has no section on alternatives. */
-  readonly comparison?: Comparison;
+  readonly comparison?: Comparison<string>;
 }
 
 /** One HTML page with everything in it: no script, and nothing to fetch. */
@@ -27,7 +30,7 @@ export function renderReport(problem: ProblemInput, plan: Plan, { comparison }: 
   const wanted = lossless ? "Lossless" : distorted ? "Within a distortion" : "Within a given rate region";
   const kind = `${wanted}, ${problem.goal === "max-lifetime" ? "longest lifetime" : "least cost"}`;
   const frame = frameNetwork(problem);
-  // The site keeps its rule for links in a line of JSON.
+  // Older files from the site keep its rule for links in a line of JSON.
   const description = problem.description?.replace(/\n?^\{"format":"rateflow-rule\/.*$/m, "");
   const parts = [
     text("p", `${kind}: ${sizeText(problem)}`, "aside"),
@@ -35,6 +38,7 @@ export function renderReport(problem: ProblemInput, plan: Plan, { comparison }: 
     description ? text("p", description, caveats(problem).length > 0 ? "verdict feasible" : undefined) : "",
     text("p", verdict(problem, plan), `verdict ${plan.status}`),
     networkViews(problem, plan, frame),
+    ...assumptionsSection(problem),
     bottleneckSection(problem, plan, frame, comparison),
     ...(plan.objective === null
       ? [cutSection(problem, plan), ...blamedBudgetSection(problem, plan)]
@@ -64,7 +68,7 @@ function cutSection(problem: ProblemInput, { infeasibility }: Plan): string {
   );
 }
 
-function planSections(problem: ProblemInput, plan: Plan, comparison: Comparison | undefined): string[] {
+function planSections(problem: ProblemInput, plan: Plan, comparison: Comparison<string> | undefined): string[] {
   const total = (rates: readonly { rate: number }[] = []): number =>
     rates.reduce((sum, { rate }) => sum + rate, 0);
   const [sent, alone] = [total(plan.terminals[0].rates), total(plan.ratesAlone)];
@@ -87,6 +91,7 @@ function planSections(problem: ProblemInput, plan: Plan, comparison: Comparison 
       `A terminal receives ${figure(sent, 5)} bits per sample${perSecond}${saved}.${distortion}${common}`,
       shown(drawRates(problem, plan)),
     ),
+    ...gatewaySection(problem, plan),
     comparison ? comparisonSection(problem, comparison) : "",
     !hasEnergy(problem)
       ? ""
@@ -99,7 +104,7 @@ function planSections(problem: ProblemInput, plan: Plan, comparison: Comparison 
     ...senderSections(problem, plan),
     section(
       "Convergence",
-      `${how} took ${counted(trace.length, "iteration")}. The certificate proves a bound of ${figure(plan.lowerBound ?? 0, 9)} on the objective, which is ${figure(plan.objective ?? 0, 9)}.`,
+      `${trace.length > 0 ? `${how} took ${counted(trace.length, "iteration")}. ` : ""}The certificate proves a bound of ${figure(plan.lowerBound ?? 0, 9)} on the objective, which is ${figure(plan.objective ?? 0, 9)}.`,
       trace.length > 1 ? shown(drawConvergence(problem, trace)) : "",
     ),
     schedules.length > 0
@@ -112,11 +117,11 @@ function planSections(problem: ProblemInput, plan: Plan, comparison: Comparison 
   ];
 }
 
-function comparisonSection(problem: ProblemInput, comparison: Comparison): string {
+function comparisonSection(problem: ProblemInput, comparison: Comparison<string>): string {
   const { alternatives, upgrades } = viewComparison(problem, comparison);
   return section(
     "Against the usual ways",
-    "Each alternative is solved to its own optimum.",
+    "Each alternative has its own best rates and flows.",
     shown(drawComparison(problem, comparison)),
     table(alternatives.header, alternatives.rows),
     table(upgrades.header, upgrades.rows),
@@ -125,10 +130,11 @@ function comparisonSection(problem: ProblemInput, comparison: Comparison): strin
 
 function scheduleTable(problem: ProblemInput, { terminal, schedule = [] }: TerminalPlan): string {
   const name = namesOf(problem);
-  const listed = (order: readonly string[]): string =>
-    order.length > 60 ? `${order.slice(0, 40).join(" → ")} → … (${order.length} in all)` : order.join(" → ");
   const rows = schedule.flatMap((stage, at) =>
-    stage.map(({ share, order }) => [String(at + 1), `${figure(100 * share, 3)}%`, listed(order.map(name))]),
+    stage.map(({ share, order }) => [String(at + 1), `${figure(100 * share, 3)}%`, order.map(name).join(" → ")]),
   );
-  return text("h3", `Terminal ${name(terminal)}`) + table(["stage", "share", "order"], rows, "schedule");
+  const shownTable = table(["stage", "share", "order"], rows, "schedule");
+  const names = schedule.flat().reduce((count, { order }) => count + order.length, 0);
+  const size = `${counted(schedule.length, "stage")} and ${counted(rows.length, "order")}`;
+  return text("h3", `Terminal ${name(terminal)}`) + (names > MOST_OPEN_NAMES ? folded(size, shownTable) : shownTable);
 }

@@ -17,7 +17,7 @@ export interface Fitted {
   /** What anyone who reads the problem's savings must know. */
   readonly description?: string;
   readonly predicted?: boolean;
-  readonly times?: { readonly timeline: Timeline; readonly dated: boolean };
+  readonly times?: { readonly timeline: Timeline; readonly dated: boolean; readonly inMilliseconds: boolean };
 }
 
 /** Fits the model to a log. The sources are the nodes whose readings vary, in the order of the node list. */
@@ -125,5 +125,6 @@ async function gather<Sink extends SampleSink>(
       this.sink.add(sensors, values, time);
     },
   }));
-  return { sink, times: { timeline, dated: log.timeKind === "date" } };
+  const dated = log.timeKind === "date";
+  return { sink, times: { timeline, dated, inMilliseconds: dated || log.timeKind === "clock" } };
 }

@@ -1,23 +1,17 @@
 import type { Problem, SourceModel } from "@rateflow/model";
 
+/** Sets fields of the source model, unchecked. */
 export function changeModel(problem: Problem, fields: Record<string, unknown>): Problem {
   return { ...problem, model: { ...problem.model, ...fields } };
 }
 
+/** No readings say what a new source sees, so it is independent of the others, or sees the field where it stands. */
 export function setSource(problem: Problem, id: string, on: boolean): Problem {
   const at = problem.sources.indexOf(id);
   if (on === at >= 0) return problem;
   if (on) return { ...problem, sources: [...problem.sources, id], model: withSource(problem.model) };
   return { ...problem, sources: problem.sources.toSpliced(at, 1), model: withoutSource(problem.model, at) };
 }
-
-/** What a new source observes, since no readings say. */
-export const newSource: Record<SourceModel["kind"], string> = {
-  discrete: "A new source sees a fair bit of its own.",
-  gaussian: "A new source is independent of the others, with their mean variance.",
-  "gaussian-field": "A source sees the field where it stands.",
-  ceo: "A new source has the others' mean noise.",
-};
 
 function withSource(model: SourceModel): SourceModel {
   const mean = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0) / values.length || 1;

@@ -1,7 +1,8 @@
-/** The mean radius, in km. */
-export const EARTH_RADIUS = 6371.0088;
-export const RADIANS: number = Math.PI / 180;
+/** The mean radius, in metres. */
+export const EARTH_RADIUS = 6_371_008.8;
+const RADIANS: number = Math.PI / 180;
 
+/** A place on Earth. */
 export interface Degrees {
   readonly latitude: number;
   readonly longitude: number;
@@ -10,6 +11,7 @@ export interface Degrees {
 /** A point of the unit sphere. */
 export type Direction = readonly [number, number, number];
 
+/** The direction of a place from the centre of the Earth. */
 export function directionOf({ latitude, longitude }: Degrees): Direction {
   const [lat, lon] = [latitude * RADIANS, longitude * RADIANS];
   return [Math.cos(lat) * Math.cos(lon), Math.cos(lat) * Math.sin(lon), Math.sin(lat)];
@@ -42,4 +44,18 @@ export function seenFrom(
   const radialScale =
     sine > 0 ? Math.atan2(sine, Math.sin(tilt) * Math.sin(lat) + Math.cos(tilt) * level) / sine : 1;
   return { east, north, radialScale };
+}
+
+/** The place that is reached by a great circle that starts with these metres east and north. */
+export function travelled(centre: Degrees, east: number, north: number): Degrees {
+  const angle = Math.hypot(east, north) / EARTH_RADIUS;
+  const sinePerMetre = angle > 0 ? Math.sin(angle) / Math.hypot(east, north) : 0;
+  const tilt = centre.latitude * RADIANS;
+  const up = Math.cos(angle) * Math.sin(tilt) + sinePerMetre * north * Math.cos(tilt);
+  const level = Math.cos(angle) * Math.cos(tilt) - sinePerMetre * north * Math.sin(tilt);
+  const longitude = centre.longitude + Math.atan2(sinePerMetre * east, level) / RADIANS;
+  return {
+    latitude: Math.atan2(up, Math.hypot(sinePerMetre * east, level)) / RADIANS,
+    longitude: longitude - 360 * Math.round(longitude / 360),
+  };
 }

@@ -1,5 +1,6 @@
-import type { Budget, Link, Problem, Sender } from "@rateflow/model";
+import type { Link, Problem, Sender } from "@rateflow/model";
 
+/** Sets fields of one link. */
 export function changeLink(problem: Problem, link: number, fields: Partial<Link>): Problem {
   return { ...problem, links: problem.links.with(link, { ...problem.links[link], ...fields }) };
 }
@@ -15,6 +16,7 @@ export function senderOf(
     : { sender: broadcasts[broadcast], path: `broadcasts[${broadcast}]`, broadcast };
 }
 
+/** Sets fields of what sends on a link. */
 export function changeSender(problem: Problem, link: number, fields: Sender): Problem {
   const { broadcast } = senderOf(problem, link);
   if (broadcast === undefined) return changeLink(problem, link, fields);
@@ -33,6 +35,7 @@ export function sendersOf(problem: Problem): Sender[] {
   return [...problem.links.filter((_, link) => !shared.has(link)), ...(problem.broadcasts ?? [])];
 }
 
+/** Gives every sender one capacity, or none. */
 export function setCapacities(problem: Problem, capacity: number | undefined): Problem {
   const shared = sharedLinks(problem);
   return {
@@ -47,39 +50,4 @@ export function addLink(problem: Problem, from: string, to: string): Problem {
   const { cost, energy } = problem.units ?? {};
   const link = { from, to, ...(cost === "J" && { cost: 0 }), ...(energy === "J" && { transmit: 0 }) };
   return { ...problem, links: [...problem.links, link] };
-}
-
-/** Broadcasts and budgets name links by position, so they are renumbered. A broadcast goes with its last link. */
-export function removeLinks(problem: Problem, goes: (link: Link, at: number) => boolean): Problem {
-  const links = survivors(problem.links, (link, at) => !goes(link, at));
-  const broadcasts = survivors(
-    (problem.broadcasts ?? []).map((each) => ({
-      ...each,
-      links: each.links.flatMap((link) => links.position.get(link) ?? []),
-    })),
-    (each) => each.links.length > 0,
-  );
-  const renumbered = (use: Budget["uses"][number]): Budget["uses"] => {
-    const [name, { position }] =
-      use.link === undefined ? (["broadcast", broadcasts] as const) : (["link", links] as const);
-    const at = position.get(use[name] ?? -1);
-    return at === undefined ? [] : [{ ...use, [name]: at }];
-  };
-  return {
-    ...problem,
-    links: links.kept,
-    ...(problem.broadcasts && { broadcasts: broadcasts.kept }),
-    ...(problem.budgets && {
-      budgets: problem.budgets.map((each) => ({ ...each, uses: each.uses.flatMap(renumbered) })),
-    }),
-  };
-}
-
-/** The items that stay, and each one's new position by its old one. */
-function survivors<Item>(
-  items: readonly Item[],
-  stays: (item: Item, at: number) => boolean,
-): { kept: Item[]; position: Map<number, number> } {
-  const old = [...items.keys()].filter((at) => stays(items[at], at));
-  return { kept: old.map((at) => items[at]), position: new Map(old.map((at, now) => [at, now])) };
 }
