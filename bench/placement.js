@@ -18,17 +18,41 @@ const SITES = {
 
 export async function sites({ seeds = [1, 2, 3], only }) {
   const backend = await backends.highs();
-  const row = table("3 of 400 sites, 100 sensors", "seed", "links", "time", "solves", "objective falls by", "gap");
-  for (const [name, [options, kind]] of Object.entries(SITES).filter(([title]) => only?.includes(title) ?? true)) {
+  const row = table(
+    "3 of 400 sites, 100 sensors",
+    "seed",
+    "links",
+    "time",
+    "solves",
+    "objective falls by",
+    "gap",
+  );
+  for (const [name, [options, kind]] of Object.entries(SITES).filter(
+    ([title]) => only?.includes(title) ?? true,
+  )) {
     for (const seed of seeds) {
       let base = generateProblem({ ...options, seed });
-      if (kind.gateway) base = setGateway(setTerminal(base, base.terminals[0], false), base.terminals[0], true);
+      if (kind.gateway)
+        base = setGateway(setTerminal(base, base.terminals[0], false), base.terminals[0], true);
       const started = performance.now();
-      const nodes = gridOver(base, 400).points.map((point, at) => ({ id: `site${at}`, add: true, ...point, ...kind }));
+      const nodes = gridOver(base, 400).points.map((point, at) => ({
+        id: `site${at}`,
+        add: true,
+        ...point,
+        ...kind,
+      }));
       const problem = applyEdits(base, { nodes }, { rule: { radio: options.radio } });
       const found = await chooseSites(problem, { backend, among: nodes.map(({ id }) => id), choose: 3 });
       const gain = percent(1 - found.objective / found.objectives[0]);
-      row(name, seed, problem.links.length, duration(performance.now() - started), found.solves, gain, percent(found.gap));
+      row(
+        name,
+        seed,
+        problem.links.length,
+        duration(performance.now() - started),
+        found.solves,
+        gain,
+        percent(found.gap),
+      );
     }
   }
 }
@@ -53,7 +77,13 @@ export async function trees({ seeds = [1, 2, 3], only }) {
       const started = performance.now();
       const { gap } = await solveTree(problem, { backend, plan });
       const time = duration(performance.now() - started);
-      row(name, seed, time, gap === null ? "none found" : percent(gap), saving === null ? status : percent(saving));
+      row(
+        name,
+        seed,
+        time,
+        gap === null ? "none found" : percent(gap),
+        saving === null ? status : percent(saving),
+      );
     }
   }
 }

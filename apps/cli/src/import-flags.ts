@@ -20,20 +20,32 @@ const FIELDS: Readonly<Record<string, keyof ProjectFile>> = {
 
 /** Those of a command's flags that are set, under the names of a project's fields. */
 export function fieldsOf(flags: object): Fields {
-  return Object.fromEntries(Object.entries(flags).flatMap(([name, value]) => (value === undefined ? [] : [[FIELDS[name] ?? name, value]])));
+  return Object.fromEntries(
+    Object.entries(flags).flatMap(([name, value]) =>
+      value === undefined ? [] : [[FIELDS[name] ?? name, value]],
+    ),
+  );
 }
 
 /** Lets the flags of `import` override a project, but for those that the command has itself. They come as `fields`. */
 export function addProjectFlags(command: Command): Command {
   const own = new Set(command.options.map((option) => option.attributeName()));
   const negations = ["predict", "broadcast", "common-rates"].map((name) => new Option(`--no-${name}`));
-  const added = [...addImportFlags(new Command()).options, ...negations].filter((option) => !own.has(option.attributeName()));
+  const added = [...addImportFlags(new Command()).options, ...negations].filter(
+    (option) => !own.has(option.attributeName()),
+  );
   for (const option of added) command.addOption(option.hideHelp());
   return command
-    .addHelpText("after", "\nAny flag of `rateflow import` sets that field of a project, as in --path-loss 2.7 or --no-predict.")
+    .addHelpText(
+      "after",
+      "\nAny flag of `rateflow import` sets that field of a project, as in --path-loss 2.7 or --no-predict.",
+    )
     .hook("preAction", () => {
       const names = added.map((option) => option.attributeName());
-      command.setOptionValue("fields", fieldsOf(Object.fromEntries(names.map((name) => [name, command.getOptionValue(name)]))));
+      command.setOptionValue(
+        "fields",
+        fieldsOf(Object.fromEntries(names.map((name) => [name, command.getOptionValue(name)]))),
+      );
       for (const name of names) delete command.opts()[name];
     });
 }

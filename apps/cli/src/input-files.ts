@@ -28,7 +28,8 @@ function quietStat(path: string): ReturnType<typeof statOf> {
   }
 }
 
-export const isTable = (file: string): boolean => TABLE.test(file) && !/(^|[\\/])(readme|licen[sc]e)\.txt$/i.test(file);
+export const isTable = (file: string): boolean =>
+  TABLE.test(file) && !/(^|[\\/])(readme|licen[sc]e)\.txt$/i.test(file);
 
 const identityOf = (path: string): string => (quietStat(path)?.isFile() ? realpathSync(path) : path);
 

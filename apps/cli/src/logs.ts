@@ -1,14 +1,14 @@
 import { type ReadLogOptions, readLog } from "@rateflow/logs";
 import { type Codebook, InputError, type Problem, parseProblem, type Readings } from "@rateflow/model";
+import type { ProjectFile } from "@rateflow/project";
 import { checkPaths } from "./files.ts";
 import { showNote } from "./flag-words.ts";
-import { logPaths, withInputFiles } from "./input-files.ts";
 import { fieldsOf, type ProjectFlags } from "./import-flags.ts";
+import { logPaths, withInputFiles } from "./input-files.ts";
 import { parseDocument } from "./input-names.ts";
 import { type LogFlags, logFlagsIn } from "./log-flags.ts";
 import { isProject, openIfProject, readSource } from "./problems.ts";
 import { warn } from "./terminal.ts";
-import type { ProjectFile } from "@rateflow/project";
 
 type Paths = readonly (string | undefined)[];
 
@@ -61,10 +61,16 @@ export async function readProblemAndLog<Flags extends LogFlags & ProjectFlags>(
   const opened = await openIfProject(source, fields, outputs);
   if (!opened) return { problem: parseDocument(source.path, source.bytes, parseProblem), flags };
   const { problem, project } = opened;
-  const { timeColumn, timeColumns = timeColumn && [timeColumn], ...reading } = (await import("@rateflow/project")).readingsOptionsOf(project);
+  const {
+    timeColumn,
+    timeColumns = timeColumn && [timeColumn],
+    ...reading
+  } = (await import("@rateflow/project")).readingsOptionsOf(project);
   const paths = project[log] ?? project.readings;
   if (log === "replayReadings" && !flags.readings && !project.replayReadings && paths)
-    warn("Warning: these are the readings that the project fits on, so the figures flatter it; `replayReadings` names later ones.");
+    warn(
+      "Warning: these are the readings that the project fits on, so the figures flatter it; `replayReadings` names later ones.",
+    );
   const others = opened.files.filter((file) => ![paths].flat().includes(file));
   const readings = flags.readings ?? (paths && logPaths([paths].flat(), [...others, ...outputs]));
   return { problem, project, flags: { ...reading, timeColumn: timeColumns, ...flags, readings } };

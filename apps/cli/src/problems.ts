@@ -21,7 +21,10 @@ type Outputs = readonly (string | undefined)[];
 /** By its format, or else by its name, so that a project with a faulty first line gets a project's complaint. */
 export function isProject({ path, bytes }: Source): boolean {
   const head = new TextDecoder().decode(bytes.subarray(0, 1 << 16));
-  return /(^|[{,])\s*"?format"?\s*:\s*["']?rateflow-project\//m.test(head) || (/\.ya?ml$/i.test(path) && !/^\s*\{/.test(head));
+  return (
+    /(^|[{,])\s*"?format"?\s*:\s*["']?rateflow-project\//m.test(head) ||
+    (/\.ya?ml$/i.test(path) && !/^\s*\{/.test(head))
+  );
 }
 
 /** A folder stands for its project, and no path for that of the working folder. */
@@ -29,27 +32,38 @@ export async function readSource(given: string | undefined): Promise<Source> {
   if (given === undefined && !existsSync(PROJECT_NAME))
     throw new InputError("", `name a problem or a project, or make ${PROJECT_NAME} here with rateflow init`);
   const inFolder = join(given ?? ".", PROJECT_NAME);
-  const path = given === undefined || (existsSync(inFolder) && statOf(given)?.isDirectory()) ? inFolder : given;
+  const path =
+    given === undefined || (existsSync(inFolder) && statOf(given)?.isDirectory()) ? inFolder : given;
   return { path, bytes: await readBytes(path) };
 }
 
 export async function readProject(path: string): Promise<Source> {
   const source = await readSource(path);
-  if (!isProject(source)) throw new InputError(nameOf(path), "expected a project, with format: rateflow-project/1");
+  if (!isProject(source))
+    throw new InputError(nameOf(path), "expected a project, with format: rateflow-project/1");
   return source;
 }
 
 /** Builds the file if it is a project, after checking that no output would replace a file that it names. */
-export async function openIfProject(source: Source, fields: Fields, outputs: Outputs): Promise<OpenProject | undefined> {
+export async function openIfProject(
+  source: Source,
+  fields: Fields,
+  outputs: Outputs,
+): Promise<OpenProject | undefined> {
   if (isProject(source)) return (await import("./projects.ts")).buildFrom(source, fields, { outputs });
   checkPaths([source.path], outputs);
   const [field] = Object.keys(fields);
-  if (field) throw new InputError(option(field), `overrides a project, but ${nameOf(source.path)} is a problem`);
+  if (field)
+    throw new InputError(option(field), `overrides a project, but ${nameOf(source.path)} is a problem`);
   return undefined;
 }
 
 /** The problem of a problem file or of a project. */
-export async function readProblem(path: string | undefined, fields: Fields, outputs: Outputs = []): Promise<{ problem: Problem; opened?: OpenProject }> {
+export async function readProblem(
+  path: string | undefined,
+  fields: Fields,
+  outputs: Outputs = [],
+): Promise<{ problem: Problem; opened?: OpenProject }> {
   const source = await readSource(path);
   const opened = await openIfProject(source, fields, outputs);
   return { problem: opened?.problem ?? parseDocument(source.path, source.bytes, parseProblem), opened };

@@ -30,15 +30,23 @@ export interface OpenProject extends BuiltProject {
   readonly files: readonly string[];
 }
 
-export const blankProject: Source = { path: "", bytes: new TextEncoder().encode("format: rateflow-project/1") };
+export const blankProject: Source = {
+  path: "",
+  bytes: new TextEncoder().encode("format: rateflow-project/1"),
+};
 
 /** With paths from the working folder. A file named `-` must not pass for standard input. */
 export function projectIn({ path, bytes }: Source): ProjectFile {
-  return mapPaths(parseDocument(path, bytes, parseProject), (own) => (isAbsolute(own) ? own : join(dirname(path), own).replace(/^-$/, "./-")));
+  return mapPaths(parseDocument(path, bytes, parseProject), (own) =>
+    isAbsolute(own) ? own : join(dirname(path), own).replace(/^-$/, "./-"),
+  );
 }
 
 /** Opens a project's paths. A folder gives its tables, but for the other files that the project or the command names. */
-export function openerOf(project: ProjectFile, outputs: readonly (string | undefined)[] = []): BuildOptions["open"] {
+export function openerOf(
+  project: ProjectFile,
+  outputs: readonly (string | undefined)[] = [],
+): BuildOptions["open"] {
   return async (path) => {
     if (path === "-") throw new InputError("", "a project cannot read standard input; name a file");
     const files = logPaths([path], [...pathsOf(project), ...outputs]);
@@ -51,15 +59,25 @@ export function openerOf(project: ProjectFile, outputs: readonly (string | undef
 export async function buildFrom(
   source: Source,
   fields: Readonly<Record<string, unknown>>,
-  { outputs = [], onNote = showWarning }: { outputs?: readonly (string | undefined)[]; onNote?: NoteListener },
+  {
+    outputs = [],
+    onNote = showWarning,
+  }: { outputs?: readonly (string | undefined)[]; onNote?: NoteListener },
 ): Promise<OpenProject> {
   const own = projectIn(source);
   try {
     const project = withFields(own, fields);
     checkPaths([source.path || undefined, ...pathsOf(project)], outputs);
-    return { ...(await buildProject(project, { open: openerOf(project, outputs), onNote })), source, project, files: pathsOf(project) };
+    return {
+      ...(await buildProject(project, { open: openerOf(project, outputs), onNote })),
+      source,
+      project,
+      files: pathsOf(project),
+    };
   } catch (error) {
-    throw error instanceof InputError && source.path ? new InputError(nameOf(source.path), error.message) : error;
+    throw error instanceof InputError && source.path
+      ? new InputError(nameOf(source.path), error.message)
+      : error;
   }
 }
 
@@ -67,6 +85,7 @@ export const showWarning: NoteListener = (note) => void (note.severity === "warn
 
 /** Writes a project whose paths are from the working folder. */
 export function writeProject(path: string, project: ProjectFile, options?: FormatOptions): void {
-  const fromFile = (own: string): string => relative(dirname(resolve(path)), resolve(own)).replaceAll(sep, "/") || ".";
+  const fromFile = (own: string): string =>
+    relative(dirname(resolve(path)), resolve(own)).replaceAll(sep, "/") || ".";
   writeOutput(path, formatProject(mapPaths(project, fromFile), options));
 }

@@ -6,7 +6,8 @@ import { amount, share, whole } from "./flag-values.ts";
 import type { ProjectFlags } from "./import-flags.ts";
 
 export interface SolverFlags
-  extends ProjectFlags, Pick<SolveOptions, "method" | "tolerance" | "timeLimit" | "maxIterations" | "minIterations">,
+  extends ProjectFlags,
+    Pick<SolveOptions, "method" | "tolerance" | "timeLimit" | "maxIterations" | "minIterations">,
     Omit<SubgradientSettings, "step"> {
   readonly backend?: BackendName;
   readonly start?: string;

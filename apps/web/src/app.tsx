@@ -7,15 +7,18 @@ import { Charts } from "./panels/charts.tsx";
 import { Decisions, useComparison } from "./panels/decisions.tsx";
 import { Downloads } from "./panels/downloads.tsx";
 import { NetworkPanel } from "./panels/network.tsx";
+import { NodeTable } from "./panels/node-table.tsx";
 import { OpenMenu } from "./panels/open.tsx";
 import { ReplayPanel } from "./panels/replay.tsx";
+import { SitesPanel } from "./panels/sites.tsx";
 import { SolverPanel } from "./panels/solver.tsx";
 import { Status } from "./panels/status.tsx";
 import { Complaint, Notes } from "./parts.tsx";
 import { useHistory } from "./project/history.ts";
 import { useEditor } from "./project/use-editor.ts";
+import { useJob } from "./solver/use-job.ts";
 import { usePlan } from "./solver/use-plan.ts";
-import { saveLog, saveWorkspace, type Workspace } from "./storage.ts";
+import { saveFiles, saveWorkspace, type Workspace } from "./storage.ts";
 import { useDarkMode } from "./theme.ts";
 
 export function App({ initial }: { initial: Workspace }): JSX.Element {
@@ -31,6 +34,7 @@ export function App({ initial }: { initial: Workspace }): JSX.Element {
   const { plan, fault, before } = solving;
   const done = solving.busy ? undefined : plan;
   const comparing = useComparison(problem, settings, done);
+  const survey = useJob("survey", problem);
 
   const viewed = terminal !== undefined && problem.terminals.includes(terminal) ? terminal : undefined;
   // The last plan stays on the picture, pale, until the next one comes.
@@ -48,7 +52,7 @@ export function App({ initial }: { initial: Workspace }): JSX.Element {
           Plans how sensors compress and route their readings, for the least cost or the longest battery life.
         </p>
         <nav class="row" aria-label="Project">
-          <OpenMenu lineage={project.lineage} onOpen={open} />
+          <OpenMenu project={project} onOpen={open} />
           <Downloads project={project} plan={done} comparing={comparing} />
           <button
             type="button"
@@ -71,23 +75,35 @@ export function App({ initial }: { initial: Workspace }): JSX.Element {
           <button type="button" aria-pressed={dark} onClick={toggleDark}>
             Dark
           </button>
+          <a href="./manual/index.html" target="_blank" rel="noopener">
+            Manual
+          </a>
         </nav>
         <Complaint
           text={
-            unsaved ? "This browser will not store your edits; save the problem to keep them." : undefined
+            unsaved ? "This browser will not store your edits; save the project to keep them." : undefined
           }
         />
       </header>
       <main>
         <section class="work" aria-label="The network and its plan">
           <Status editor={editor} solving={solving} comparison={comparing.output} />
-          <Canvas editor={editor} shown={shown} terminal={viewed} dark={dark} onTerminal={setTerminal} />
+          <Canvas
+            editor={editor}
+            shown={shown}
+            terminal={viewed}
+            siteMap={survey.output}
+            dark={dark}
+            onTerminal={setTerminal}
+          />
         </section>
         <div class="side">
           <Inspector editor={editor} fault={fault} />
-          <Decisions editor={editor} plan={done} comparing={comparing} />
-          <ReplayPanel editor={editor} settings={settings} plan={done} />
           <NetworkPanel editor={editor} fault={fault} />
+          <Decisions editor={editor} plan={done} comparing={comparing} />
+          <SitesPanel editor={editor} settings={settings} survey={survey} />
+          <ReplayPanel editor={editor} settings={settings} plan={done} />
+          <NodeTable editor={editor} plan={done} />
           {notes.length > 0 && (
             <details
               class="card"
@@ -117,6 +133,6 @@ function useSaving({ project, settings }: Workspace): boolean {
     );
   }, [project, settings]);
   // Readings that are not kept can be chosen again.
-  useEffect(() => void saveLog(project).catch(() => {}), [project.log, project.lineage]);
+  useEffect(() => void saveFiles(project).catch(() => {}), [project.log, project.origin, project.lineage]);
   return failed;
 }

@@ -3,7 +3,7 @@ import type { Project } from "./project/project.ts";
 import { Client } from "./solver/client.ts";
 import type { Files, Input } from "./solver/messages.ts";
 
-const texts = import.meta.glob<string>("../../../examples/*.{csv,json}", {
+const texts = import.meta.glob<string>("../../../examples/*.{csv,json,yaml}", {
   query: "?raw",
   import: "default",
 });
@@ -14,14 +14,21 @@ const fileOf = async (name: string): Promise<File> =>
 type Maker = (client: Client) => Promise<Project | undefined>;
 
 const imported =
-  (names: Readonly<Record<"nodes" | "readings" | "radio", readonly string[]>>, options: Texts): Maker =>
+  (nodes: string, readings: string, options: Texts): Maker =>
   async (client) => {
-    const [nodes, readings, radio] = await Promise.all(
-      [names.nodes, names.readings, names.radio].map((some) => Promise.all(some.map(fileOf))),
-    );
-    const files: Files = { nodes, readings, radio, links: [] };
+    const files: Files = {
+      nodes: [await fileOf(nodes)],
+      readings: [await fileOf(readings)],
+      radio: [],
+      links: [],
+    };
     return (await client.run("import", { files, texts: options }))?.project;
   };
+
+const opened =
+  (...names: string[]): Maker =>
+  async (client) =>
+    client.run("open", { files: await Promise.all(names.map(fileOf)) });
 
 const generated =
   (options: Input<"generate">): Maker =>
@@ -29,37 +36,20 @@ const generated =
     client.run("generate", options);
 
 const makers: Record<string, Maker> = {
-  "LoRa stations in a valley": imported(
-    {
-      nodes: ["valley-nodes.csv"],
-      readings: ["valley-readings.csv", "valley-later.csv"],
-      radio: ["valley-radio.json"],
-    },
-    {
-      terminals: "farm, school",
-      goal: "max-lifetime",
-      period: "30s",
-      dutyCycle: "1%",
-      pathLoss: "2.7",
-      broadcast: "on",
-      commonRates: "on",
-      battery: "1200mAh",
-      voltage: "3V",
-      idle: "20uA",
-      predict: "on",
-      step: "0.1",
-    },
+  "LoRa stations in a valley": opened(
+    "valley.yaml",
+    "valley-nodes.csv",
+    "valley-readings.csv",
+    "valley-later.csv",
+    "valley-radio.json",
   ),
-  "Thermometers in an orchard": imported(
-    { nodes: ["orchard-nodes.csv"], readings: ["orchard-readings.csv"], radio: [] },
-    {
-      terminals: "gate, barn",
-      radius: "62",
-      capacity: "22",
-      cost: "distance",
-      step: "0.2",
-    },
-  ),
+  "Thermometers in an orchard": imported("orchard-nodes.csv", "orchard-readings.csv", {
+    terminals: "gate, barn",
+    radius: "62",
+    capacity: "22",
+    cost: "distance",
+    step: "0.2",
+  }),
   "A mesh on coin cells": generated({
     experiment: "lossless-lifetime",
     radio: "cc2420",
@@ -72,7 +62,7 @@ const makers: Record<string, Maker> = {
     idle: "10uA",
     mains: true,
   }),
-  "The butterfly": async (client) => client.run("open", await fileOf("butterfly.json")),
+  "The butterfly": opened("butterfly.json"),
   "The paper: Slepian-Wolf": generated({ experiment: "slepian-wolf" }),
   "The paper: CEO": generated({ experiment: "ceo" }),
 };

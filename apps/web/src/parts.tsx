@@ -115,3 +115,27 @@ export function Menu({ title, children }: { title: string; children: ComponentCh
     </>
   );
 }
+
+/** What a long job is at, with a way to end it. */
+export function Working({
+  step,
+  onCancel,
+}: {
+  step?: { task: string; share?: number };
+  onCancel(): void;
+}): JSX.Element {
+  const task = `${step?.task ?? "Starting"}…`;
+  return (
+    <div class="row">
+      <p class="soft">{task}</p>
+      <progress
+        aria-label={task}
+        {...(step?.share !== undefined && { value: step.share })}
+        key={step?.share === undefined}
+      />
+      <button type="button" onClick={onCancel}>
+        Cancel
+      </button>
+    </div>
+  );
+}

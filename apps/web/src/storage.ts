@@ -1,6 +1,7 @@
 import { type Note, storedNote } from "@rateflow/model/notes";
 import { get, set } from "idb-keyval";
-import { begin, type Log, type Project } from "./project/project.ts";
+import { migratedGeometry, type OlderGeometry, withStatedUnit } from "./project/older-files.ts";
+import { begin, type Geometry, type Project } from "./project/project.ts";
 import type { SolverSettings } from "./solver/messages.ts";
 
 /** What outlives a reload. */
@@ -10,8 +11,9 @@ export interface Workspace {
 }
 
 /** One that an earlier release stored may have only `problem` and `settings`, and has its notes as text. */
-type Stored = Partial<Omit<Project, "log" | "notes">> &
+type Stored = Partial<Omit<Project, "log" | "notes" | "geometry" | "origin">> &
   Pick<Project, "problem"> & {
+    readonly geometry?: Geometry | OlderGeometry;
     readonly settings: SolverSettings;
     readonly notes?: readonly (Note | string)[];
   };
@@ -20,7 +22,10 @@ const KEY = "rateflow-workspace/1";
 const LOG_KEY = "rateflow-readings/1";
 
 /** Local storage is written before a reload can cut in, but is small; IndexedDB takes what it cannot. */
-export async function saveWorkspace({ project: { log: _, ...project }, settings }: Workspace): Promise<void> {
+export async function saveWorkspace({
+  project: { log: _, origin: __, ...project },
+  settings,
+}: Workspace): Promise<void> {
   const stored: Stored = { ...project, settings };
   try {
     if (project.problem.links.length > 20_000) throw new RangeError("too large for local storage");
@@ -31,25 +36,25 @@ export async function saveWorkspace({ project: { log: _, ...project }, settings 
   }
 }
 
-export async function saveLog({ log, lineage }: Project): Promise<void> {
-  await set(LOG_KEY, { log, lineage });
+/** What holds files. */
+export async function saveFiles({ log, origin, lineage }: Project): Promise<void> {
+  await set(LOG_KEY, { log, origin, lineage });
 }
 
 export async function loadWorkspace(): Promise<Workspace | undefined> {
   try {
     const stored: Stored | undefined = JSON.parse(localStorage.getItem(KEY) ?? "null") ?? (await get(KEY));
     if (!stored?.settings || !Array.isArray(stored.problem.nodes)) return undefined;
-    const { settings, lineage, notes, ...rest } = stored;
+    const { settings, lineage, notes, geometry, ...rest } = stored;
     const parts = {
       ...rest,
+      problem: withStatedUnit(rest.problem),
+      geometry: geometry && ("edits" in geometry ? geometry : migratedGeometry(geometry)),
       notes: notes?.map((note) => (typeof note === "string" ? storedNote(note) : note)),
     };
     if (lineage === undefined) return { settings, project: begin(parts) };
-    const kept = await get<{ log?: Log; lineage: string }>(LOG_KEY).catch(() => undefined);
-    return {
-      settings,
-      project: { ...parts, lineage, log: kept?.lineage === lineage ? kept.log : undefined },
-    };
+    const kept = await get<Pick<Project, "log" | "origin" | "lineage">>(LOG_KEY).catch(() => undefined);
+    return { settings, project: { ...parts, ...(kept?.lineage === lineage && kept), lineage } };
   } catch {
     return undefined;
   }

@@ -67,7 +67,10 @@ export function distancesAmong(
 }
 
 /** How many of the units in which the user gave x and y make one of the problem's. */
-export function givenUnitsPerUnit({ metresPerUnit = 1, metresPerGivenUnit = metresPerUnit }: Geography = {}): number {
+export function givenUnitsPerUnit({
+  metresPerUnit = 1,
+  metresPerGivenUnit = metresPerUnit,
+}: Geography = {}): number {
   return metresPerUnit / metresPerGivenUnit;
 }
 

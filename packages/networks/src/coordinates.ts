@@ -83,14 +83,20 @@ function inPlane(
     value && scale !== 1 ? roundDigits(scale * value) : value;
   const metresPerUnit = radio === undefined ? (unit?.metres ?? (origin && 1)) : 1;
   const [{ x = 0, y = 0 }] = nodes.filter((node) => node.x !== undefined);
-  const geography = omitUndefined({ metresPerUnit, metresPerGivenUnit: scale === 1 ? undefined : scale, origin: crs ? originIn(crs, x, y, scale) : origin });
+  const geography = omitUndefined({
+    metresPerUnit,
+    metresPerGivenUnit: scale === 1 ? undefined : scale,
+    origin: crs ? originIn(crs, x, y, scale) : origin,
+  });
   return {
     nodes: nodes.map(({ latitude, longitude, x, y, z, ...node }) => ({
       ...node,
       x: scaled(x),
       y: scaled(y),
       z: scaled(z),
-      ...(x !== undefined && y !== undefined && (crs?.toDegrees(x, y) ?? (onEarth(latitude, longitude) && { latitude, longitude }))),
+      ...(x !== undefined &&
+        y !== undefined &&
+        (crs?.toDegrees(x, y) ?? (onEarth(latitude, longitude) && { latitude, longitude }))),
     })),
     plane: {
       unit: radio === undefined ? unit?.name : "m",
@@ -146,7 +152,12 @@ export async function settleCoordinates(
       );
     const located = crs?.unit && planar.every(({ x = 0, y = 0 }) => isPlace(crs.toDegrees(x, y)));
     if (located && options.origin)
-      note(warning("option-ignored", phrase`${option("origin")} has no effect, as the coordinate system says where x and y lie.`));
+      note(
+        warning(
+          "option-ignored",
+          phrase`${option("origin")} has no effect, as the coordinate system says where x and y lie.`,
+        ),
+      );
     return inPlane(nodes, unit, located ? crs : undefined, options);
   }
   if (stated === "xy" && named)

@@ -87,7 +87,9 @@ export function scaleError(crs: Crs, points: readonly (readonly [number, number]
     .filter((_, at) => at % stride === 0)
     .flatMap(([x, y]) => {
       const [a, b, c, d] = axesAt(crs, x, y);
-      return [Math.hypot(a, b), Math.hypot(c, d)].map((metres) => Math.abs(metres / (crs.unit?.metres ?? 1) - 1));
+      return [Math.hypot(a, b), Math.hypot(c, d)].map((metres) =>
+        Math.abs(metres / (crs.unit?.metres ?? 1) - 1),
+      );
     });
   return Math.max(0, ...errors.filter(Number.isFinite));
 }

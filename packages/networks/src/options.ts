@@ -103,7 +103,10 @@ export function checkNetworkOptions(options: NetworkOptions): void {
     readQuantity(`1 ${options.positionUnit}`, option("positionUnit"), ["length"]);
   const { origin } = options;
   if (origin && !(Math.abs(origin.latitude) <= 90 && Math.abs(origin.longitude) <= 180))
-    throw new InputError(option("origin"), "expected a latitude from -90 to 90, and a longitude from -180 to 180");
+    throw new InputError(
+      option("origin"),
+      "expected a latitude from -90 to 90, and a longitude from -180 to 180",
+    );
   if (options.radio === undefined) {
     if (options.radius !== undefined && options.links)
       throw new InputError(

@@ -21,7 +21,9 @@ export function placeNodes(
   note: NoteListener,
 ): Placed {
   const projected = !plane && drafts.some(({ latitude }) => latitude !== undefined);
-  const geography = projected ? projectionOf(drafts, radio === undefined ? 1000 : 1, origin, note) : plane?.geography;
+  const geography = projected
+    ? projectionOf(drafts, radio === undefined ? 1000 : 1, origin, note)
+    : plane?.geography;
   const metresPerHeight = projected ? 1 : (geography?.metresPerUnit ?? 1);
   const nodes = drafts.map((draft): NetworkNode => {
     const { id, label, x, y, z, battery, sense } = draft;
@@ -69,6 +71,11 @@ function projectionOf(
     most > 1.01
       ? ` Links are measured along great circles, but a field model measures between x and y, up to ${Math.ceil(100 * (most - 1))}% too long over so large an area.`
       : "";
-  note(info("projected", `Projected latitude and longitude to x and y in ${metresPerUnit === 1 ? "m" : "km"}.${caveat}`));
+  note(
+    info(
+      "projected",
+      `Projected latitude and longitude to x and y in ${metresPerUnit === 1 ? "m" : "km"}.${caveat}`,
+    ),
+  );
   return { metresPerUnit, origin, greatCircles: true };
 }

@@ -8,7 +8,11 @@ import { placeNodes } from "./projection.ts";
 /** The nodes that an import would start from, for an app that asks for the rest. `linked` says if their file has links too. */
 export async function readNodes(
   options: Omit<NetworkOptions, "terminals">,
-): Promise<{ readonly nodes: readonly NetworkNode[]; readonly linked: boolean; readonly geography?: Geography }> {
+): Promise<{
+  readonly nodes: readonly NetworkNode[];
+  readonly linked: boolean;
+  readonly geography?: Geography;
+}> {
   const all = { ...options, links: undefined, terminals: [] };
   checkNetworkOptions(all);
   const quiet = (): void => {};

@@ -99,7 +99,10 @@ export async function readNetwork(options: NetworkOptions): Promise<Network> {
   const links =
     radius === undefined
       ? drafts.links
-      : linksWithin(ruler, radius, Math.max(1, terminals.length)).map((link) => ({ ...link, place: "radius" }));
+      : linksWithin(ruler, radius, Math.max(1, terminals.length)).map((link) => ({
+          ...link,
+          place: "radius",
+        }));
   checkLimit("linksTimesTerminals", links.length * terminals.length, "links");
   const lengthOf = ({ from, to, place }: DraftLink, purpose: string): number => {
     const [a, b] = [ids.require(from, place), ids.require(to, place)];
@@ -109,7 +112,12 @@ export async function readNetwork(options: NetworkOptions): Promise<Network> {
   return { ...network, links: equipLinks(links, lengthOf, options, equipment, note) };
 }
 
-function findNode(name: string, role: "terminal" | "gateway", ids: IdMatcher, drafts: readonly DraftNode[]): number {
+function findNode(
+  name: string,
+  role: "terminal" | "gateway",
+  ids: IdMatcher,
+  drafts: readonly DraftNode[],
+): number {
   if (ids.knows(name)) return ids.require(name, role);
   const meant = drafts.find(({ id, label }) => id === name || label === name);
   if (meant?.id === name)
@@ -132,7 +140,12 @@ function findNode(name: string, role: "terminal" | "gateway", ids: IdMatcher, dr
 
 function linksByRadio(
   radio: Radio,
-  { ruler: { flattened, distance }, terminals, gateways, equipment: { period, dutyCycle } }: Omit<Network, "links">,
+  {
+    ruler: { flattened, distance },
+    terminals,
+    gateways,
+    equipment: { period, dutyCycle },
+  }: Omit<Network, "links">,
   { broadcast }: NetworkOptions,
   note: NoteListener,
 ): RadioNetwork {

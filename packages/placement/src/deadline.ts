@@ -16,7 +16,8 @@ export class Deadline {
 
   constructor(options: SearchOptions) {
     const { timeLimit = Infinity } = options;
-    if (!(timeLimit >= 0)) throw new InputError(option("timeLimit"), `expected at least 0 seconds, found ${timeLimit}`);
+    if (!(timeLimit >= 0))
+      throw new InputError(option("timeLimit"), `expected at least 0 seconds, found ${timeLimit}`);
     this.#options = options;
     this.#end = performance.now() + 1000 * timeLimit;
   }

@@ -27,7 +27,10 @@ export function senderWeight(
   deaf?: Uint8Array,
 ): number {
   const { start, links } = network.senders;
-  let weight = network.goal === "min-cost" ? network.cost[sender] : network.transmit[sender] * battery[originOf(network, sender)];
+  let weight =
+    network.goal === "min-cost"
+      ? network.cost[sender]
+      : network.transmit[sender] * battery[originOf(network, sender)];
   for (let at = start[sender]; at < start[sender + 1]; at++) {
     const hearer = network.graph.to[links[at]];
     if (!deaf?.[hearer]) weight += network.receive[links[at]] * battery[hearer];
@@ -47,7 +50,11 @@ export function pricesOf(whole: Subnetworks, part: Part, { certificate }: Plan):
   const [toll, shares] = [new Map<number, number>(), new Map<number, number[]>()];
   const { of, firstBroadcast } = network.senders;
   const isPlain = (sender: number): boolean => sender < firstBroadcast && network.terminals.length === 1;
-  const senders = new Set(part.links.map((link) => of[link]).filter((sender) => !isPlain(sender) || network.capacity[sender] < Infinity));
+  const senders = new Set(
+    part.links
+      .map((link) => of[link])
+      .filter((sender) => !isPlain(sender) || network.capacity[sender] < Infinity),
+  );
   if (senders.size === 0) return { battery, budget, toll, shares };
 
   const onLinks = certificate.terminals.map(({ linkPrices }) => {
@@ -60,7 +67,11 @@ export function pricesOf(whole: Subnetworks, part: Part, { certificate }: Plan):
     const excess = charge - senderWeight(whole, { battery, budget }, sender);
     if (excess > 1e-9 * charge && network.capacity[sender] < Infinity) toll.set(sender, excess);
     if (charge === 0 || isPlain(sender)) continue;
-    for (const link of linksOf(network, sender)) shares.set(link, onLinks.map((prices) => prices[link] / charge));
+    for (const link of linksOf(network, sender))
+      shares.set(
+        link,
+        onLinks.map((prices) => prices[link] / charge),
+      );
   }
   return { battery, budget, toll, shares };
 }

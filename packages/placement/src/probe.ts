@@ -11,7 +11,9 @@ export async function probe(problem: Problem, options: SolveOptions, cutoff: num
   return solve(problem, {
     ...options,
     // The caller's signal may be one that is polled and sends no event.
-    signal: Object.defineProperty(new AbortController().signal, "aborted", { get: () => isEnough || Boolean(signal?.aborted) }),
+    signal: Object.defineProperty(new AbortController().signal, "aborted", {
+      get: () => isEnough || Boolean(signal?.aborted),
+    }),
     onProgress({ lowerBound, objective }) {
       isEnough = lowerBound >= Math.min(cutoff, (objective ?? Infinity) * (1 - tolerance / 2));
     },

@@ -47,7 +47,9 @@ export class Subnetworks {
         ...problem,
         nodes,
         links: links.map((link) => problem.links[link]),
-        ...(broadcasts && { broadcasts: [...hearers].map(([at, own]) => ({ ...broadcasts[at], links: own })) }),
+        ...(broadcasts && {
+          broadcasts: [...hearers].map(([at, own]) => ({ ...broadcasts[at], links: own })),
+        }),
         ...(budgets && { budgets: [...spending].map(([at, uses]) => ({ ...budgets[at], uses })) }),
       },
       links,
@@ -65,7 +67,10 @@ export class Subnetworks {
       ...rest,
       links: renumbered(plan.links),
       ...(plan.broadcasts && {
-        broadcasts: plan.broadcasts.map(({ broadcast, rate }) => ({ broadcast: part.broadcasts[broadcast], rate })),
+        broadcasts: plan.broadcasts.map(({ broadcast, rate }) => ({
+          broadcast: part.broadcasts[broadcast],
+          rate,
+        })),
       }),
       terminals: plan.terminals.map((entry) => ({ ...entry, flows: renumbered(entry.flows) })),
       certificate: unrestricted.certificate,
@@ -75,9 +80,14 @@ export class Subnetworks {
     const objective = objectiveOf(network, load);
     const { total } = energyOf(network, load);
     const energy = problem.nodes.flatMap(({ id, battery }, node) =>
-      total[node] > 0 ? { node: id, energy: total[node], lifetime: battery === undefined ? null : battery / total[node] } : [],
+      total[node] > 0
+        ? { node: id, energy: total[node], lifetime: battery === undefined ? null : battery / total[node] }
+        : [],
     );
-    const lowerBound = Math.min(objective, checker.lowerBound(flows, (unrestricted.lowerBound ?? 0) * (1 - 1e-8)));
+    const lowerBound = Math.min(
+      objective,
+      checker.lowerBound(flows, (unrestricted.lowerBound ?? 0) * (1 - 1e-8)),
+    );
     const gap = objective > 0 ? 1 - lowerBound / objective : 0;
     const whole: Plan = {
       ...flows,

@@ -33,17 +33,30 @@ const WITH_PROBLEM: readonly string[] = [
 ];
 
 /** Reads a project's files, and makes its problem. Without a `period`, it has that of the log. */
-export async function buildProject(project: ProjectFile, { open, onNote }: BuildOptions): Promise<BuiltProject> {
-  const { name, edits = {}, assumed = [] } = project;
+export async function buildProject(
+  project: ProjectFile,
+  { open, onNote }: BuildOptions,
+): Promise<BuiltProject> {
+  const { name, edits = {} } = project;
+  const assumed = (project.assumed ?? []).filter((field) => field in project);
   if (assumed.length > 0)
-    onNote?.(warning("values-assumed", phrase`these are still guesses: ${assumed.join(", ")}. Check them, and take them off ${option("assumed")}.`));
+    onNote?.(
+      warning(
+        "values-assumed",
+        phrase`these are still guesses: ${assumed.join(", ")}. Check them, and take them off ${option("assumed")}.`,
+      ),
+    );
   const radio = await radioOf(project, open);
   const rule = ruleOf(project, radio);
   const editOptions = { ...pick(project, [...supplies, "voltage"]), rule };
   const isEdited = Object.keys(edits).length > 0 || project.problem !== undefined;
   // Edits may mend a network, so its gaps are told afterwards.
-  const passOn = (note: Note): void => void (isEdited && note.code === "no-path" ? undefined : onNote?.(note));
-  const base = project.problem === undefined ? await imported(project, radio, open, passOn) : await changed(project, rule, open);
+  const passOn = (note: Note): void =>
+    void (isEdited && note.code === "no-path" ? undefined : onNote?.(note));
+  const base =
+    project.problem === undefined
+      ? await imported(project, radio, open, passOn)
+      : await changed(project, rule, open);
   const problem = isEdited ? applyEdits(base, edits, { ...editOptions, onNote }) : base;
   if (isEdited) for (const note of cutOffNotes(problem)) onNote?.(note);
   return { problem: name === undefined ? problem : { ...problem, name }, editOptions };
@@ -54,7 +67,10 @@ export function readingsOptionsOf(project: ProjectFile): ReadingsOptions {
   return pick(project, logFields);
 }
 
-export async function radioOf({ radio }: ProjectFile, open: BuildOptions["open"]): Promise<string | Radio | undefined> {
+export async function radioOf(
+  { radio }: ProjectFile,
+  open: BuildOptions["open"],
+): Promise<string | Radio | undefined> {
   return typeof radio !== "string" || isPreset(radio) ? radio : documentAt(radio, open, parseRadio);
 }
 
@@ -62,7 +78,8 @@ function ruleOf(project: ProjectFile, radio: string | Radio | undefined): LinkRu
   const { radius, transmit, receive } = project;
   if (radio !== undefined) return { ...pick(project, [...radioFields, "voltage"]), radio };
   if (radius === undefined) return undefined;
-  const inJoules = (energy: number | string | undefined): number | undefined => readQuantities({ sense: energy }).sense;
+  const inJoules = (energy: number | string | undefined): number | undefined =>
+    readQuantities({ sense: energy }).sense;
   return omitUndefined({
     ...pick(project, radiusFields),
     radius,
@@ -71,12 +88,19 @@ function ruleOf(project: ProjectFile, radio: string | Radio | undefined): LinkRu
   });
 }
 
-export async function filesAt(paths: string | readonly string[], open: BuildOptions["open"]): Promise<InputFile[]> {
+export async function filesAt(
+  paths: string | readonly string[],
+  open: BuildOptions["open"],
+): Promise<InputFile[]> {
   const files = (await Promise.all([paths].flat().map(open))).flat();
   return [...new Map(files.map((file) => [file.name, file])).values()];
 }
 
-async function documentAt<Content>(path: string, open: BuildOptions["open"], parse: (input: unknown) => Content): Promise<Content> {
+async function documentAt<Content>(
+  path: string,
+  open: BuildOptions["open"],
+  parse: (input: unknown) => Content,
+): Promise<Content> {
   const [{ name, data }] = await open(path);
   const chunks: BlobPart[] = [];
   let size = 0;
@@ -92,11 +116,29 @@ async function documentAt<Content>(path: string, open: BuildOptions["open"], par
   }
 }
 
-async function imported(project: ProjectFile, radio: string | Radio | undefined, open: BuildOptions["open"], onNote: NoteListener): Promise<Problem> {
-  const { nodes, links, readings, terminals = [], cost, rightward, doubledNearby, ...options } = omit(project, OWN);
-  if (nodes === undefined) throw new InputError("", phrase`give ${option("nodes")}, or a ${option("problem")}`);
+async function imported(
+  project: ProjectFile,
+  radio: string | Radio | undefined,
+  open: BuildOptions["open"],
+  onNote: NoteListener,
+): Promise<Problem> {
+  const {
+    nodes,
+    links,
+    readings,
+    terminals = [],
+    cost,
+    rightward,
+    doubledNearby,
+    ...options
+  } = omit(project, OWN);
+  if (nodes === undefined)
+    throw new InputError("", phrase`give ${option("nodes")}, or a ${option("problem")}`);
   if (terminals.length === 0 && !project.gateways?.length)
-    throw new InputError("", phrase`say who wants the data, with ${option("terminals")} or ${option("gateways")}`);
+    throw new InputError(
+      "",
+      phrase`say who wants the data, with ${option("terminals")} or ${option("gateways")}`,
+    );
   if (cost === "paper" || rightward || doubledNearby)
     throw new InputError("", phrase`the paper's rules for links need a ${option("problem")}`);
   const { problem } = await importProblem({
@@ -111,15 +153,28 @@ async function imported(project: ProjectFile, radio: string | Radio | undefined,
 }
 
 /** The project's `problem`, with the other fields set in it. */
-async function changed(project: ProjectFile, rule: LinkRule | undefined, open: BuildOptions["open"]): Promise<Problem> {
+async function changed(
+  project: ProjectFile,
+  rule: LinkRule | undefined,
+  open: BuildOptions["open"],
+): Promise<Problem> {
   const idle = rule ? ("radio" in rule ? radiusFields : radioFields) : [...radiusFields, ...radioFields];
-  const [unfit] = Object.keys(omitUndefined(project)).filter((name) => !WITH_PROBLEM.includes(name) || idle.some((each) => each === name));
-  if (unfit) throw new InputError(option(unfit), phrase`has no effect on this project's ${option("problem")}`);
+  const [unfit] = Object.keys(omitUndefined(project)).filter(
+    (name) => !WITH_PROBLEM.includes(name) || idle.some((each) => each === name),
+  );
+  if (unfit)
+    throw new InputError(option(unfit), phrase`has no effect on this project's ${option("problem")}`);
   const { problem: given, voltage } = project;
   let problem =
-    typeof given === "string" ? await documentAt(given, open, parseProblem) : parseProblem({ ...(rule && { links: [] }), ...given });
+    typeof given === "string"
+      ? await documentAt(given, open, parseProblem)
+      : parseProblem({ ...(rule && { links: [] }), ...given });
   if (project.period !== undefined) {
-    if (!rule && problem.budgets?.length) throw new InputError(option("period"), phrase`needs a ${option("radio")}, from which the budgets follow`);
+    if (!rule && problem.budgets?.length)
+      throw new InputError(
+        option("period"),
+        phrase`needs a ${option("radio")}, from which the budgets follow`,
+      );
     problem = withPeriod(problem, readQuantities({ period: project.period }).period);
   }
   const read = readQuantities({ ...pick(project, supplies), voltage, period: problem.period });

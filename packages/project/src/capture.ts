@@ -1,13 +1,21 @@
 import { InputError, type Problem, serverOf } from "@rateflow/model";
 import { omitUndefined } from "@rateflow/model/values";
 import type { LinkRule } from "@rateflow/topology";
-import { removeLinks } from "./edits/remove-links.ts";
 import { type BuildOptions, buildProject, radioOf } from "./build.ts";
 import { applyEdits } from "./edits/apply.ts";
 import { energyText, isAlike, linkEditsBetween, modelEditsBetween, nodeEditsBetween } from "./edits/find.ts";
 import { poweredNodes } from "./edits/nodes.ts";
+import { removeLinks } from "./edits/remove-links.ts";
 import { type Edits, type LinkEdit, supplies } from "./edits/types.ts";
-import { logFields, omit, PROJECT_FORMAT, type ProjectFile, pick, radioFields, radiusFields } from "./project-file.ts";
+import {
+  logFields,
+  omit,
+  PROJECT_FORMAT,
+  type ProjectFile,
+  pick,
+  radioFields,
+  radiusFields,
+} from "./project-file.ts";
 
 /** A network as an editor holds it. */
 export interface EditedNetwork {
@@ -23,11 +31,21 @@ type Open = BuildOptions["open"];
  * A project that builds to this very network. It keeps the files and settings of the `origin` that the network came
  * from, and adds edits. Where those cannot say it all, it holds the problem itself.
  */
-export async function captureProject(network: EditedNetwork, origin: ProjectFile | undefined, open: Open): Promise<ProjectFile> {
+export async function captureProject(
+  network: EditedNetwork,
+  origin: ProjectFile | undefined,
+  open: Open,
+): Promise<ProjectFile> {
   const { problem, rule, linkEdits = [] } = network;
-  const kept = { ...(origin && pick(origin, [...logFields, "readings", "replayReadings", "frames"])), format: PROJECT_FORMAT } as const;
+  const kept = {
+    ...(origin && pick(origin, [...logFields, "readings", "replayReadings", "frames"])),
+    format: PROJECT_FORMAT,
+  } as const;
   const server = serverOf(problem);
-  const unlinked = omit(removeLinks(problem, ({ to }) => to !== server?.id), ["broadcasts", "budgets"]);
+  const unlinked = omit(
+    removeLinks(problem, ({ to }) => to !== server?.id),
+    ["broadcasts", "budgets"],
+  );
   const attempts: (() => Promise<ProjectFile | undefined>)[] = [
     async () => (origin?.nodes === undefined ? undefined : asEdits(network, origin, open)),
     async () => {
@@ -63,21 +81,34 @@ function editsOf(edits: Edits): Edits | undefined {
   return made.length > 0 ? Object.fromEntries(made) : undefined;
 }
 
-async function asEdits(network: EditedNetwork, origin: ProjectFile, open: Open): Promise<ProjectFile | undefined> {
+async function asEdits(
+  network: EditedNetwork,
+  origin: ProjectFile,
+  open: Open,
+): Promise<ProjectFile | undefined> {
   const { problem, rule, linkEdits } = network;
   const settings = await settingsOf(network, origin, open);
   const { problem: base, editOptions } = await buildProject(settings, { open });
   const nodes = nodeEditsBetween(base, problem, settings.voltage).map((edit) =>
     // A new node need not say that it lacks what the project gives to none.
-    omit(edit, supplies.filter((name) => edit.add && edit[name] === null && settings[name] === undefined)),
+    omit(
+      edit,
+      supplies.filter((name) => edit.add && edit[name] === null && settings[name] === undefined),
+    ),
   );
   const links = rule ? linkEdits : linkEditsBetween(applyEdits(base, { nodes }, editOptions), problem);
   const edits = editsOf({ nodes, links, model: modelEditsBetween(base, problem) });
-  return isSame(edits ? applyEdits(base, edits, editOptions) : base, problem) ? { ...settings, edits } : undefined;
+  return isSame(edits ? applyEdits(base, edits, editOptions) : base, problem)
+    ? { ...settings, edits }
+    : undefined;
 }
 
 /** The origin's settings, with those replaced in which the network differs from what they give. */
-async function settingsOf({ problem, rule }: EditedNetwork, origin: ProjectFile, open: Open): Promise<ProjectFile> {
+async function settingsOf(
+  { problem, rule }: EditedNetwork,
+  origin: ProjectFile,
+  open: Open,
+): Promise<ProjectFile> {
   const { problem: was, editOptions } = await buildProject(origin, { open });
   let settings: ProjectFile = omit(origin, ["edits"]);
   if (!isAlike(rule, editOptions.rule)) {
@@ -88,18 +119,31 @@ async function settingsOf({ problem, rule }: EditedNetwork, origin: ProjectFile,
       ...(sameRadio && { radio: origin.radio }),
     };
   }
-  const differing = (["name", "goal", "commonRates", "period"] as const).filter((name) => !isAlike(was[name], problem[name]));
+  const differing = (["name", "goal", "commonRates", "period"] as const).filter(
+    (name) => !isAlike(was[name], problem[name]),
+  );
   settings = { ...omit(settings, differing), ...pick(problem, differing), format: PROJECT_FORMAT };
   for (const name of supplies) {
-    const [before, now] = [was, problem].map((each) => [...new Set(poweredNodes(each).map((node) => node[name]))]);
+    const [before, now] = [was, problem].map((each) => [
+      ...new Set(poweredNodes(each).map((node) => node[name])),
+    ]);
     // A longer period alone gives more idle drain per sample.
     const scale = name === "idle" && was.period && problem.period ? problem.period / was.period : 1;
-    if (now.length !== 1 || isAlike(before.map((value) => value && scale * value), now)) continue;
+    if (
+      now.length !== 1 ||
+      isAlike(
+        before.map((value) => value && scale * value),
+        now,
+      )
+    )
+      continue;
     settings = { ...settings, [name]: now[0] && energyText(problem, name, now[0], settings.voltage) };
   }
   // With prediction, another step would also change the fit, which the editor has not done.
   if ("step" in problem.model && !origin.predict && problem.model.step !== Reflect.get(was.model, "step"))
     settings = { ...settings, step: problem.model.step };
-  const assumed = origin.assumed?.filter((name) => isAlike(Reflect.get(origin, name), Reflect.get(settings, name)));
+  const assumed = origin.assumed?.filter((name) =>
+    isAlike(Reflect.get(origin, name), Reflect.get(settings, name)),
+  );
   return { ...settings, assumed: assumed?.length ? assumed : undefined };
 }

@@ -1,5 +1,13 @@
 import type { NetworkNode, Problem } from "@rateflow/model";
-import { InputError, listed, type Note, type OptionValue, option, phrase, warning } from "@rateflow/model/notes";
+import {
+  InputError,
+  listed,
+  type Note,
+  type OptionValue,
+  option,
+  phrase,
+  warning,
+} from "@rateflow/model/notes";
 import { readNodes } from "@rateflow/scenario";
 import { type BuildOptions, buildProject, filesAt } from "./build.ts";
 import { joiningRadius } from "./edits/nodes.ts";
@@ -19,7 +27,16 @@ export interface Draft {
 
 /** Stand-ins that let the reading go on, where a refusal suggests no value itself. */
 const STAND_INS: Readonly<Record<string, OptionValue>> = {
-  ...{ voltage: "3V", period: "60s", battery: "2500mAh", unplaced: "omit", variance: 1, decay: 1, step: 1, distortion: 1 },
+  ...{
+    voltage: "3V",
+    period: "60s",
+    battery: "2500mAh",
+    unplaced: "omit",
+    variance: 1,
+    decay: 1,
+    step: 1,
+    distortion: 1,
+  },
   ...{ dateOrder: "dmy", decimal: ".", layout: "wide", encoding: "windows-1252" },
 };
 
@@ -57,12 +74,29 @@ export async function draftProject(given: ProjectFile, open: BuildOptions["open"
   };
 
   const network = await persisting(async () => {
-    const options = pick(current(), ["columns", "coordinates", "crs", "positionUnit", "nodesHeader", "missing", "voltage", "delimiter", "decimal", "encoding"]);
+    const options = pick(current(), [
+      "columns",
+      "coordinates",
+      "crs",
+      "positionUnit",
+      "nodesHeader",
+      "missing",
+      "voltage",
+      "delimiter",
+      "decimal",
+      "encoding",
+    ]);
     return readNodes({ ...options, nodes: await filesAt(given.nodes ?? [], open) });
   });
   if (network && !network.linked && (given.radio ?? given.radius ?? given.links) === undefined) {
-    const radius = joiningRadius(network.nodes.flatMap(({ x, y }) => (x === undefined || y === undefined ? [] : { x, y })));
-    guess("radius", radius, phrase`linked the nodes within ${radius}, which joins them all. For an answer in days, give a ${option("radio")} instead.`);
+    const radius = joiningRadius(
+      network.nodes.flatMap(({ x, y }) => (x === undefined || y === undefined ? [] : { x, y })),
+    );
+    guess(
+      "radius",
+      radius,
+      phrase`linked the nodes within ${radius}, which joins them all. For an answer in days, give a ${option("radio")} instead.`,
+    );
   }
   const hasSink = given.terminals !== undefined || given.gateways !== undefined;
   let notes: Note[] = [];
@@ -77,17 +111,31 @@ export async function draftProject(given: ProjectFile, open: BuildOptions["open"
 
   if (!hasSink && network) {
     const [name, ids] = sinksAmong(network.nodes, problem?.sources ?? []);
-    guess(name, ids, phrase`took ${listed(ids)} to want the data. Each of the ${option("terminals")} gets all of it, and of the ${option("gateways")} any one will do.`);
+    guess(
+      name,
+      ids,
+      phrase`took ${listed(ids)} to want the data. Each of the ${option("terminals")} gets all of it, and of the ${option("gateways")} any one will do.`,
+    );
   }
   if (problem && "step" in problem.model && current().step === undefined)
-    guess("step", problem.model.step, phrase`took a step of ${problem.model.step}. Give the accuracy that you need, in the readings' unit.`);
+    guess(
+      "step",
+      problem.model.step,
+      phrase`took a step of ${problem.model.step}. Give the accuracy that you need, in the readings' unit.`,
+    );
   const isOpen = ({ severity, code, option: name = "" }: Note): boolean =>
-    (severity === "warning" || CHOICES.includes(code)) && !(name in guesses) && (hasSink || code !== "no-path");
+    (severity === "warning" || CHOICES.includes(code)) &&
+    !(name in guesses) &&
+    (hasSink || code !== "no-path");
   questions.push(...notes.filter(isOpen));
   const assumed = Object.keys(guesses);
   const lasts = given.radio !== undefined && problem?.nodes.some(({ battery }) => battery !== undefined);
   return {
-    project: { ...(lasts && { goal: "max-lifetime" }), ...omit(current(), Object.keys(examples) as []), ...(assumed.length > 0 && { assumed }) },
+    project: {
+      ...(lasts && { goal: "max-lifetime" }),
+      ...omit(current(), Object.keys(examples) as []),
+      ...(assumed.length > 0 && { assumed }),
+    },
     questions,
     examples,
     problem,
@@ -96,18 +144,27 @@ export async function draftProject(given: ProjectFile, open: BuildOptions["open"
 
 /** The first field that a note names, that is not set, and for which there is a value. */
 function standInFor({ parts }: Note, project: ProjectFile): { name: string; value: OptionValue } | undefined {
-  const unset = parts.filter((part) => typeof part !== "string").filter((part) => Reflect.get(project, part.option) === undefined);
+  const unset = parts
+    .filter((part) => typeof part !== "string")
+    .filter((part) => Reflect.get(project, part.option) === undefined);
   for (const { option: name, value } of unset) {
     // A role's column is suggested as a pattern, such as id=NAME.
-    const found = name === "columns" ? undefined : (value ?? unset.find((other) => other.option === name && other.value)?.value ?? STAND_INS[name]);
+    const found =
+      name === "columns"
+        ? undefined
+        : (value ?? unset.find((other) => other.option === name && other.value)?.value ?? STAND_INS[name]);
     if (found !== undefined) return { name, value: found };
   }
   return undefined;
 }
 
 /** The nodes that are named like gateways, or else the first that has no readings. */
-function sinksAmong(nodes: readonly NetworkNode[], sources: readonly string[]): ["terminals" | "gateways", string[]] {
-  const isNamed = ({ id, label }: NetworkNode): boolean => /gate|\bgw|sink|\bbase|\bhub/i.test(`${id} ${label}`);
+function sinksAmong(
+  nodes: readonly NetworkNode[],
+  sources: readonly string[],
+): ["terminals" | "gateways", string[]] {
+  const isNamed = ({ id, label }: NetworkNode): boolean =>
+    /gate|\bgw|sink|\bbase|\bhub/i.test(`${id} ${label}`);
   const silent = nodes.filter(({ id }) => !sources.includes(id));
   const named = (silent.length > 0 ? silent : nodes).filter(isNamed).map(({ id }) => id);
   return named.length > 1 ? ["gateways", named] : ["terminals", [named[0] ?? (silent[0] ?? nodes[0]).id]];

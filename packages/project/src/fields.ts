@@ -14,15 +14,22 @@ const RIVALS: readonly (readonly (readonly [keyof ProjectFile, ...(keyof Project
   [["nodes"], ["problem"]],
 ];
 
-export const isPreset = (radio: unknown): boolean => typeof radio === "string" && Object.hasOwn(radios, radio.toLowerCase());
+export const isPreset = (radio: unknown): boolean =>
+  typeof radio === "string" && Object.hasOwn(radios, radio.toLowerCase());
 
 /** The project with some fields overridden, and checked. A `radius` replaces a radio with its settings, and so on. */
 export function withFields(project: ProjectFile, given: Readonly<Record<string, unknown>>): ProjectFile {
   const fields = omitUndefined(given);
   const isSet = ([first]: readonly string[]): boolean => first in fields;
-  const cleared = RIVALS.flatMap((ways) => (ways.some(isSet) ? ways.filter((way) => !isSet(way)).flat() : []));
-  const assumed = project.assumed?.filter((name) => !(name in fields) && !cleared.some((each) => each === name));
-  return parseProject(omitUndefined({ ...omit(project, cleared), assumed: assumed?.length ? assumed : undefined, ...fields }));
+  const cleared = RIVALS.flatMap((ways) =>
+    ways.some(isSet) ? ways.filter((way) => !isSet(way)).flat() : [],
+  );
+  const assumed = project.assumed?.filter(
+    (name) => !(name in fields) && !cleared.some((each) => each === name),
+  );
+  return parseProject(
+    omitUndefined({ ...omit(project, cleared), assumed: assumed?.length ? assumed : undefined, ...fields }),
+  );
 }
 
 /** The project with each of its paths replaced, as when it is read from another folder. */

@@ -16,15 +16,22 @@ export interface FormatOptions {
 const LAYOUT = { lineWidth: 0, flowCollectionPadding: false, doubleQuotedAsJSON: true };
 
 /** A project as YAML, with a comment on each field. */
-export function formatProject(project: ProjectFile, { previous, examples = {}, remarks = {} }: FormatOptions = {}): string {
+export function formatProject(
+  project: ProjectFile,
+  { previous, examples = {}, remarks = {} }: FormatOptions = {},
+): string {
   const checked = parseProject(project);
   if (previous !== undefined) return updated(textOf(previous), checked);
   const blocks = Object.entries(sections).map(([heading, fields]) => {
     const entries = Object.entries(fields).flatMap(([name, [, meaning]]) => {
       const [value, example] = [Reflect.get(checked, name), Reflect.get(examples, name)];
-      const said = (remarks[name] ?? []).map((remark) => `# ${remark.replace(/\p{Cc}|[\u2028\u2029]/gu, " ")}\n`);
+      const said = (remarks[name] ?? []).map(
+        (remark) => `# ${remark.replace(/\p{Cc}|[\u2028\u2029]/gu, " ")}\n`,
+      );
       if (value !== undefined) return [...said, entry(name, value, meaning)];
-      return example === undefined ? said : [...said, entry(name, example, meaning).replace(/^(?=.)/gm, "# ")];
+      return example === undefined
+        ? said
+        : [...said, entry(name, example, meaning).replace(/^(?=.)/gm, "# ")];
     });
     return entries.length > 0 && heading ? `\n# --- ${heading}\n${entries.join("")}` : entries.join("");
   });
@@ -46,7 +53,9 @@ function nodeOf(document: Document, value: unknown): unknown {
       if (typeof scalar.value === "string" && scalar.value.includes("\n")) scalar.type = "QUOTE_DOUBLE";
     },
     Collection(_, collection) {
-      const values = collection.items.map((item) => (isScalar(item) || isCollection(item) ? item : Object(item).value));
+      const values = collection.items.map((item) =>
+        isScalar(item) || isCollection(item) ? item : Object(item).value,
+      );
       collection.flow = values.every(isScalar);
     },
   });

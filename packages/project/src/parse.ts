@@ -6,7 +6,19 @@ import { projectSchema } from "./schema.ts";
 
 /** Fields of names, where YAML would take an id such as 007 or 1e3 for a number. */
 const NAMES = new Set([
-  ...["name", "nodes", "readings", "replayReadings", "terminals", "gateways", "sources", "columns", "crs", "where", "missing"],
+  ...[
+    "name",
+    "nodes",
+    "readings",
+    "replayReadings",
+    "terminals",
+    "gateways",
+    "sources",
+    "columns",
+    "crs",
+    "where",
+    "missing",
+  ],
   ...["sheet", "valueColumn", "timeColumn", "timeColumns", "sensorColumn", "zone"],
   ...["id", "label", "from", "to", "hearers", "mode"],
 ]);
@@ -16,7 +28,11 @@ export function parseProject(input: unknown): ProjectFile {
   if (typeof input !== "string" && !(input instanceof Uint8Array))
     return checkShape(projectSchema, openDocument(input, [PROJECT_FORMAT]));
   const lines = new LineCounter();
-  const document = parseDocument(textOf(input), { lineCounter: lines, prettyErrors: false, stringKeys: true });
+  const document = parseDocument(textOf(input), {
+    lineCounter: lines,
+    prettyErrors: false,
+    stringKeys: true,
+  });
   const [fault] = [...document.errors, ...document.warnings];
   if (fault) {
     const reason = fault.code === "MULTIPLE_DOCS" ? "a project is one YAML document" : fault.message;
@@ -52,7 +68,8 @@ function keepNamesAsTyped(document: Document): void {
     Scalar(_, scalar, path) {
       const keys = path.filter(isPair).map(({ key }) => String(key));
       const field = keys[0] === "edits" ? keys[2] : keys[0];
-      if (NAMES.has(field) && scalar.value !== null && typeof scalar.value !== "string") scalar.value = scalar.source;
+      if (NAMES.has(field) && scalar.value !== null && typeof scalar.value !== "string")
+        scalar.value = scalar.source;
     },
   });
 }
@@ -62,7 +79,9 @@ function offsetOf(document: Document, { path, reason }: InputError): number | un
   const keys = path.split(/[.[\]]+/).filter(Boolean);
   const node = keys.length > 0 ? document.getIn(keys, true) : document.contents;
   const unknown = isMap(node)
-    ? node.items.find(({ key }) => isScalar(key) && reason.startsWith(`unknown field ${JSON.stringify(key.value)}`))?.key
+    ? node.items.find(
+        ({ key }) => isScalar(key) && reason.startsWith(`unknown field ${JSON.stringify(key.value)}`),
+      )?.key
     : undefined;
   return [unknown, node].find(isNode)?.range?.[0];
 }

@@ -21,7 +21,10 @@ type Paths = string | readonly string[];
 
 /** A project file, field for field. Most fields are the options of `importProblem`, with paths in place of files. */
 export interface ProjectFile
-  extends Omit<ImportOptions<number | string>, "nodes" | "links" | "readings" | "terminals" | "radio" | "cost" | "onNote">,
+  extends Omit<
+      ImportOptions<number | string>,
+      "nodes" | "links" | "readings" | "terminals" | "radio" | "cost" | "onNote"
+    >,
     Pick<RadiusRule, "cost" | "rightward" | "doubledNearby"> {
   readonly $schema?: string;
   readonly format: "rateflow-project/1";
@@ -45,20 +48,51 @@ export interface ProjectFile
 
 /** The fields that say how a log is read. */
 export const logFields = [
-  ...["where", "bin", "range", "missing", "layout", "transposed", "sheet", "header", "timeColumn", "timeColumns"],
+  ...[
+    "where",
+    "bin",
+    "range",
+    "missing",
+    "layout",
+    "transposed",
+    "sheet",
+    "header",
+    "timeColumn",
+    "timeColumns",
+  ],
   ...["sensorColumn", "valueColumn", "dateOrder", "zone", "delimiter", "decimal", "encoding"],
 ] as readonly (keyof ProjectFile)[];
 
-export const radiusFields = ["radius", "cost", "capacity", "transmit", "amplifier", "receive", "rightward", "doubledNearby"] as const;
+export const radiusFields = [
+  "radius",
+  "cost",
+  "capacity",
+  "transmit",
+  "amplifier",
+  "receive",
+  "rightward",
+  "doubledNearby",
+] as const;
 
 export const radioFields = ["radio", "pathLoss", "payload", "broadcast", "dutyCycle"] as const;
 
 /** Those of these fields that are set. */
-export function pick<Fields extends object, Name extends keyof Fields>(fields: Fields, names: readonly Name[]): Pick<Fields, Name> {
-  return Object.fromEntries(names.flatMap((name) => (fields[name] === undefined ? [] : [[name, fields[name]]]))) as Pick<Fields, Name>;
+export function pick<Fields extends object, Name extends keyof Fields>(
+  fields: Fields,
+  names: readonly Name[],
+): Pick<Fields, Name> {
+  return Object.fromEntries(
+    names.flatMap((name) => (fields[name] === undefined ? [] : [[name, fields[name]]])),
+  ) as Pick<Fields, Name>;
 }
 
 /** All but these fields. */
-export function omit<Fields extends object, Name extends keyof Fields>(fields: Fields, names: readonly Name[]): Omit<Fields, Name> {
-  return pick(fields, (Object.keys(fields) as (keyof Fields)[]).filter((name) => !names.includes(name as Name)));
+export function omit<Fields extends object, Name extends keyof Fields>(
+  fields: Fields,
+  names: readonly Name[],
+): Omit<Fields, Name> {
+  return pick(
+    fields,
+    (Object.keys(fields) as (keyof Fields)[]).filter((name) => !names.includes(name as Name)),
+  );
 }

@@ -14,7 +14,9 @@ export function guessRoles<File extends { readonly name: string; readonly size: 
 ): Roles<File> {
   const own = ({ name }: File): string => name.slice(name.lastIndexOf("/") + 1);
   const radio = files.filter((_, at) => heads[at].includes("rateflow-radio/"));
-  const links = files.filter((file) => /(?<![a-z])(link|edge)/i.test(own(file)) && !isLog(own(file))).slice(0, 1);
+  const links = files
+    .filter((file) => /(?<![a-z])(link|edge)/i.test(own(file)) && !isLog(own(file)))
+    .slice(0, 1);
   const rest = files.filter((file) => !radio.includes(file) && !links.includes(file));
   const bySize = rest.toSorted((a, b) => a.size - b.size);
   const hasPositions = (file: File): boolean =>

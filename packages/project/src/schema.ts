@@ -15,13 +15,23 @@ const optional = (shape: z.ZodRawShape): z.ZodObject => z.strictObject(shape).pa
 
 const nodeEdit = optional({
   ...{ add: yes, remove: yes, label: text.nullable(), x: z.number(), y: z.number(), ...degrees },
-  ...{ height: z.number().nullable(), battery: quantity.nullable(), idle: quantity.nullable(), sense: quantity.nullable() },
+  ...{
+    height: z.number().nullable(),
+    battery: quantity.nullable(),
+    idle: quantity.nullable(),
+    sense: quantity.nullable(),
+  },
   ...{ source: yes, terminal: yes, gateway: yes, noise: positive },
 }).extend({ id: text });
 
 const linkEdit = optional({
   ...{ to: text, mode: text.nullable(), hearers: texts, add: yes, remove: yes },
-  ...{ capacity: amount.nullable(), cost: amount.nullable(), transmit: amount.nullable(), receive: amount.nullable() },
+  ...{
+    capacity: amount.nullable(),
+    cost: amount.nullable(),
+    transmit: amount.nullable(),
+    receive: amount.nullable(),
+  },
   delivery: positive.max(1).nullable(),
 }).extend({ from: text });
 
@@ -63,7 +73,10 @@ export const sections: Readonly<Record<string, Readonly<Record<string, readonly 
   },
   "Links by a radius, or from a file": {
     radius: [positive, "in the unit of x and y; km for degrees"],
-    cost: [z.enum(["hop", "distance", "distance-squared", "paper"]), "of a bit: hop, distance or distance-squared"],
+    cost: [
+      z.enum(["hop", "distance", "distance-squared", "paper"]),
+      "of a bit: hop, distance or distance-squared",
+    ],
     capacity: [amount, "bits per sample on a link"],
     transmit: [quantity, "energy per bit sent"],
     amplifier: [amount, "more energy per bit and squared distance"],
@@ -103,7 +116,10 @@ export const sections: Readonly<Record<string, Readonly<Record<string, readonly 
   "The source model": {
     step: [positive, "readings come back within half of this"],
     predict: [yes, "each sensor predicts from its own past"],
-    model: [z.enum(["gaussian", "gaussian-field", "discrete", "ceo"]), "gaussian, gaussian-field, discrete or ceo"],
+    model: [
+      z.enum(["gaussian", "gaussian-field", "discrete", "ceo"]),
+      "gaussian, gaussian-field, discrete or ceo",
+    ],
     quantizer: [z.enum(["dithered", "high-resolution"]), "dithered or high-resolution"],
     variance: [positive, "of a field, or of the one signal"],
     decay: [amount, "of a field's correlation with distance"],

@@ -68,7 +68,11 @@ export class Checker {
       : model.kind === "ceo"
         ? ceo(model)
         : lossless(rank ? ownEntropy(problem, rank) : modelEntropy(problem, checkpoint));
-    const network = { ...networkOf(problem), coding, allowed: allowed ?? (allowedLinks && masksOf(problem, allowedLinks)) };
+    const network = {
+      ...networkOf(problem),
+      coding,
+      allowed: allowed ?? (allowedLinks && masksOf(problem, allowedLinks)),
+    };
     this.#subject = { problem, network, region, reader: new Reader(problem), checkpoint };
   }
 
@@ -149,7 +153,8 @@ export class Checker {
 function masksOf({ links, terminals }: Problem, allowedLinks: readonly number[]): Uint8Array[] {
   const mask = new Uint8Array(links.length);
   for (const link of allowedLinks) {
-    if (!Number.isInteger(link) || !links[link]) throw new InputError("allowedLinks", `there is no link ${link}`, "invalid-option");
+    if (!Number.isInteger(link) || !links[link])
+      throw new InputError("allowedLinks", `there is no link ${link}`, "invalid-option");
     mask[link] = 1;
   }
   return terminals.map(() => mask);

@@ -2,7 +2,7 @@ import type { NodeEnergy, Plan } from "@rateflow/model";
 import { type Note, warning } from "@rateflow/model/notes";
 import { type Energy, energyOf, loadOf, networkOf, type ProblemInput } from "@rateflow/proof";
 import { CLOSE } from "./senders.ts";
-import { DAY } from "./units.ts";
+import { DAY, hasEnergy } from "./units.ts";
 
 /** Idle drain decides the lifetime if sending nothing at all would add no more than this share. */
 const LITTLE_GAIN = 0.1;
@@ -35,7 +35,7 @@ export function energyPerNode(problem: ProblemInput, plan: Plan): Map<string, nu
 
 /** The battery that empties first, in a format 2 plan that is for lifetime or has a period. */
 export function firstBattery(problem: ProblemInput, plan: Plan): FirstBattery | undefined {
-  const matters = problem.goal === "max-lifetime" || problem.period !== undefined;
+  const matters = hasEnergy(problem) && (problem.goal === "max-lifetime" || problem.period !== undefined);
   if (problem.format === "rateflow/1" || !matters || plan.objective === null) return undefined;
   const energy = energySplit(problem, plan);
   const lives = (spent: Float64Array): number[] =>

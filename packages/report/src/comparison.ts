@@ -19,7 +19,10 @@ export interface ComparisonView {
 }
 
 /** With one terminal there is only one stream, and nothing to compare. */
-export function shownAlternatives({ terminals }: ProblemInput, { alternatives }: Comparison<string>): Alternative<string>[] {
+export function shownAlternatives(
+  { terminals }: ProblemInput,
+  { alternatives }: Comparison<string>,
+): Alternative<string>[] {
   return alternatives.filter(({ kind }) => kind !== "no-network-coding" || terminals.length > 1);
 }
 

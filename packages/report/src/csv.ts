@@ -10,7 +10,16 @@ import { DAY } from "./units.ts";
 
 export type Cell = string | number | boolean | null | undefined;
 
-export const planTables = ["rates", "links", "schedule", "energy", "broadcasts", "budgets", "routes", "nodes"] as const;
+export const planTables = [
+  "rates",
+  "links",
+  "schedule",
+  "energy",
+  "broadcasts",
+  "budgets",
+  "routes",
+  "nodes",
+] as const;
 
 export type PlanTable = (typeof planTables)[number];
 
@@ -183,7 +192,22 @@ const tables: Record<PlanTable, (problem: ProblemInput, plan: Plan) => Cell[][]>
   },
   routes: routeRows,
   nodes(problem, plan) {
-    const names = ["id", "label", "role", "x", "y", "latitude", "longitude", "height", "rate", "energy", "battery", "lifetime", "lifetime_days", "gateway_share"] as const;
+    const names = [
+      "id",
+      "label",
+      "role",
+      "x",
+      "y",
+      "latitude",
+      "longitude",
+      "height",
+      "rate",
+      "energy",
+      "battery",
+      "lifetime",
+      "lifetime_days",
+      "gateway_share",
+    ] as const;
     return [[...names], ...nodeRecords(problem, plan).map((record) => names.map((name) => record[name]))];
   },
 };

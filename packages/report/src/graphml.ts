@@ -54,7 +54,9 @@ export function planToGraphml(problem: ProblemInput, plan: Plan): string {
   const links = new Map(linkFacts(problem, plan).map((fact) => [fact.link, fact]));
   const energy = energyPerNode(problem, plan);
   const radio = problem.format !== "rateflow/1";
-  const located = problem.nodes.some(({ latitude, longitude, height }) => (latitude ?? longitude ?? height) !== undefined);
+  const located = problem.nodes.some(
+    ({ latitude, longitude, height }) => (latitude ?? longitude ?? height) !== undefined,
+  );
   const [owner, specOf] = [broadcastsByLink(problem), specFinder(problem)];
   const budgets = budgetFacts(problem, plan).map(({ id, limit, spent }) => ({ id, limit, spent }));
   const whole = data({
@@ -65,7 +67,11 @@ export function planToGraphml(problem: ProblemInput, plan: Plan): string {
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
     '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">',
-    ...[...Object.entries(keys), ...(located ? Object.entries(placeKeys) : []), ...(radio ? Object.entries(radioKeys) : [])].flatMap(([scope, types]) =>
+    ...[
+      ...Object.entries(keys),
+      ...(located ? Object.entries(placeKeys) : []),
+      ...(radio ? Object.entries(radioKeys) : []),
+    ].flatMap(([scope, types]) =>
       Object.entries(types).map(
         ([name, type]) => `  <key id="${name}" for="${scope}" attr.name="${name}" attr.type="${type}"/>`,
       ),

@@ -46,7 +46,11 @@ function featuresOf(problem: ProblemInput, plan: Plan): { nodes: Feature[]; link
     links: linkRecords(problem, plan).map((properties) => {
       const ends = [properties.from, properties.to].map((id) => at.get(id) ?? []);
       const size = Math.min(...ends.map(({ length }) => length));
-      return { name: linkName(problem, properties.link), properties, positions: ends.map((end) => end.slice(0, size)) };
+      return {
+        name: linkName(problem, properties.link),
+        properties,
+        positions: ends.map((end) => end.slice(0, size)),
+      };
     }),
   };
 }
@@ -57,7 +61,13 @@ function lineOf([from, to]: readonly Position[]): object {
   const edge = 180 * Math.sign(from[0]);
   const share = (edge - from[0]) / (to[0] + 2 * edge - from[0]) || 0;
   const rest = from.slice(1).map((value, axis) => value + share * (to[axis + 1] - value));
-  return { type: "MultiLineString", coordinates: [[from, [edge, ...rest]], [[-edge, ...rest], to]] };
+  return {
+    type: "MultiLineString",
+    coordinates: [
+      [from, [edge, ...rest]],
+      [[-edge, ...rest], to],
+    ],
+  };
 }
 
 /** The nodes as points and the used links as lines, each with its figures. The nodes need degrees. */
@@ -68,7 +78,12 @@ export function planToGeojson(problem: ProblemInput, plan: Plan): string {
     geometry: positions.length === 1 ? { type: "Point", coordinates: positions[0] } : lineOf(positions),
     properties: { name, ...properties },
   }));
-  const lines = features.map((feature) => JSON.stringify(feature).replace(/[\x7F-\x9F]/g, (control) => `\\u00${control.charCodeAt(0).toString(16)}`));
+  const lines = features.map((feature) =>
+    JSON.stringify(feature).replace(
+      /[\x7F-\x9F]/g,
+      (control) => `\\u00${control.charCodeAt(0).toString(16)}`,
+    ),
+  );
   return `{"type":"FeatureCollection","features":[\n${lines.join(",\n")}\n]}\n`;
 }
 
@@ -80,14 +95,31 @@ export function planToKml(problem: ProblemInput, plan: Plan): string {
     const data = Object.entries(properties).flatMap(([key, value]) =>
       value === undefined ? [] : tag("Data", { name: key }, tag("value", {}, escapeMarkup(String(value)))),
     );
-    const coordinates = tag("coordinates", {}, positions.map((position) => position.map(decimal).join(",")).join(" "));
-    const geometry = positions.length === 1 ? tag("Point", {}, coordinates) : tag("LineString", {}, tag("tessellate", {}, "1") + coordinates);
+    const coordinates = tag(
+      "coordinates",
+      {},
+      positions.map((position) => position.map(decimal).join(",")).join(" "),
+    );
+    const geometry =
+      positions.length === 1
+        ? tag("Point", {}, coordinates)
+        : tag("LineString", {}, tag("tessellate", {}, "1") + coordinates);
     const style = positions.length === 1 ? "" : tag("styleUrl", {}, "#link");
     return tag("Placemark", {}, named(name) + style + tag("ExtendedData", {}, data.join("")) + geometry);
   };
-  const folder = (name: string, features: readonly Feature[]): string => tag("Folder", {}, [named(name), ...features.map(placemark), ""].join("\n"));
-  const linkStyle = tag("Style", { id: "link" }, tag("LineStyle", {}, tag("color", {}, "ff005ed5") + tag("width", {}, "3")));
-  const parts = [named(problem.name ?? "Rateflow plan"), linkStyle, folder("Nodes", nodes), folder("Links", links)];
+  const folder = (name: string, features: readonly Feature[]): string =>
+    tag("Folder", {}, [named(name), ...features.map(placemark), ""].join("\n"));
+  const linkStyle = tag(
+    "Style",
+    { id: "link" },
+    tag("LineStyle", {}, tag("color", {}, "ff005ed5") + tag("width", {}, "3")),
+  );
+  const parts = [
+    named(problem.name ?? "Rateflow plan"),
+    linkStyle,
+    folder("Nodes", nodes),
+    folder("Links", links),
+  ];
   const kml = tag("kml", { xmlns: "http://www.opengis.net/kml/2.2" }, tag("Document", {}, parts.join("\n")));
   return `<?xml version="1.0" encoding="UTF-8"?>\n${kml}\n`;
 }

@@ -69,7 +69,20 @@ export function linkRecords(problem: ProblemInput, plan: Plan): LinkRecord[] {
     .filter(({ link }) => links[link].to !== server)
     .map(({ link, rate, flow, spec: { capacity, mode }, saturated, broadcast }) => {
       const { from, to, delivery } = links[link];
-      const metres = distance(number.get(from) ?? 0, number.get(to) ?? 0) * (geography?.metresPerUnit ?? Number.NaN);
-      return { link, from, to, rate, flow, capacity, saturated, delivery, mode, broadcast, metres: Number.isNaN(metres) ? undefined : Number(metres.toFixed(2)) };
+      const metres =
+        distance(number.get(from) ?? 0, number.get(to) ?? 0) * (geography?.metresPerUnit ?? Number.NaN);
+      return {
+        link,
+        from,
+        to,
+        rate,
+        flow,
+        capacity,
+        saturated,
+        delivery,
+        mode,
+        broadcast,
+        metres: Number.isNaN(metres) ? undefined : Number(metres.toFixed(2)),
+      };
     });
 }

@@ -10,7 +10,11 @@ export function routeRows(problem: ProblemInput, plan: Plan): (string | number |
   const { server } = sinksOf(problem);
   const number = new Map(nodes.map(({ id }, node) => [id, node]));
   const nodeOf = (id: string): number => number.get(id) ?? 0;
-  const [owner, specOf, distance] = [broadcastsByLink(problem), specFinder(problem), distancesAmong(nodes, geography)];
+  const [owner, specOf, distance] = [
+    broadcastsByLink(problem),
+    specFinder(problem),
+    distancesAmong(nodes, geography),
+  ];
   const sent = new Map(plan.links.map(({ link, rate }) => [link, rate]));
   const rows = plan.terminals.flatMap(({ terminal, flows }) => {
     const totals = new Float64Array(nodes.length);
@@ -24,9 +28,35 @@ export function routeRows(problem: ProblemInput, plan: Plan): (string | number |
         const { mode, payload } = specOf(link);
         const share = rate / totals[nodeOf(from)];
         const length = Number.isNaN(metres) ? undefined : Number(metres.toFixed(2));
-        return [terminal, from, to, share, rate, sent.get(link), mode, payload && payload / 8, delivery, length, link, owner.get(link)];
+        return [
+          terminal,
+          from,
+          to,
+          share,
+          rate,
+          sent.get(link),
+          mode,
+          payload && payload / 8,
+          delivery,
+          length,
+          link,
+          owner.get(link),
+        ];
       });
   });
-  const header = ["terminal", "node", "next_hop", "share", "flow", "sent", "mode", "payload_bytes", "delivery", "metres", "link", "broadcast"];
+  const header = [
+    "terminal",
+    "node",
+    "next_hop",
+    "share",
+    "flow",
+    "sent",
+    "mode",
+    "payload_bytes",
+    "delivery",
+    "metres",
+    "link",
+    "broadcast",
+  ];
   return [header, ...rows];
 }

@@ -69,5 +69,7 @@ export function hasEnergy({
 /** An amount of a budget. A radio's budgets are seconds per sample, and so a share of the time. */
 export function budgetText({ period }: ProblemInput, id: string, value: number): string {
   if (!radioBudget(id)) return figure(value, 4);
-  return value > 0 ? `${duration(value)}${period ? ` (${shareText(value / period)} of the time)` : ""}` : "0 s";
+  return value > 0
+    ? `${duration(value)}${period ? ` (${shareText(value / period)} of the time)` : ""}`
+    : "0 s";
 }

@@ -19,17 +19,25 @@ export function outcomeText(problem: ProblemInput, objective: number): string {
 /** The plan's outcome in a sentence, and in format 2 what there is to add about its batteries. */
 export function verdict(problem: ProblemInput, plan: Plan): string {
   const { status, objective, gap, stoppedBy, infeasibility } = plan;
-  if (status === "infeasible")
-    return `Infeasible. ${withNames(problem, reasonOf(problem, infeasibility))}`;
-  const stopped = plan.stopCode === "aborted" ? "Stopped as you asked" : `Stopped ${stoppedBy ? `by ${stoppedBy}` : "early"}`;
+  if (status === "infeasible") return `Infeasible. ${withNames(problem, reasonOf(problem, infeasibility))}`;
+  const stopped =
+    plan.stopCode === "aborted"
+      ? "Stopped as you asked"
+      : `Stopped ${stoppedBy ? `by ${stoppedBy}` : "early"}`;
   if (objective === null) return `${stopped}, with no valid plan yet.`;
   let outcome = `the network costs ${amount(objective, problem.units?.cost)} per sample`;
   if (problem.goal === "max-lifetime") {
     outcome =
       objective > 0 ? `the first battery lasts ${samplesText(problem, 1 / objective)}` : "no battery drains";
   }
-  const restriction = status === "feasible" && typeof plan.restriction === "string" ? plan.restriction : undefined;
-  const lead = status === "optimal" ? "Optimal" : restriction && !stoppedBy ? `With ${restriction}` : `${stopped}, with a valid plan`;
+  const restriction =
+    status === "feasible" && typeof plan.restriction === "string" ? plan.restriction : undefined;
+  const lead =
+    status === "optimal"
+      ? "Optimal"
+      : restriction && !stoppedBy
+        ? `With ${restriction}`
+        : `${stopped}, with a valid plan`;
   const margin = shareText(gap ?? 0, 2);
   const proof = restriction
     ? `proved within ${margin} of the best plan without that rule`
@@ -56,7 +64,8 @@ export function verdict(problem: ProblemInput, plan: Plan): string {
 function reasonOf(problem: ProblemInput, infeasibility: Plan["infeasibility"]): string {
   if (!infeasibility) return "The certificate proves that no plan exists.";
   const { reason, cut, terminal } = infeasibility;
-  const gap = cut?.links.length === 0 || infeasibility.leastDistortion ? describeGap(problem, terminal) : undefined;
+  const gap =
+    cut?.links.length === 0 || infeasibility.leastDistortion ? describeGap(problem, terminal) : undefined;
   return gap ? `${reason} ${gap}` : reason;
 }
 

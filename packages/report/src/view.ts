@@ -1,11 +1,12 @@
 export { type ComparisonView, describeChange, viewComparison } from "./comparison.ts";
+export { viewFrameReplay } from "./frame-replay.ts";
 export { sinksOf } from "./gateways.ts";
 export { scaleBarOf } from "./network/scale-bar.ts";
-export { gainText } from "./placement.ts";
-export { type NodeRecord, nodeRecords } from "./records.ts";
-export { samplesText } from "./units.ts";
 export { spreadApart } from "./network/spread.ts";
+export { gainText } from "./placement.ts";
 export { type PlanView, viewPlan } from "./plan-view.ts";
+export { type NodeRecord, nodeRecords } from "./records.ts";
 export { type ReplayView, viewReplay } from "./replay.ts";
+export { samplesText } from "./units.ts";
 export { caveats } from "./verdict.ts";
 export { namesOf } from "./wording.ts";

@@ -55,7 +55,11 @@ export async function importProblem(
 
   // The log is read by the network's ids, and the network may need the log's period. Any period gives the same ids.
   const periodFromLog = options.period === "log";
-  const first = await readNetwork({ ...options, ...(periodFromLog && { period: 1 }), onNote: periodFromLog ? undefined : note });
+  const first = await readNetwork({
+    ...options,
+    ...(periodFromLog && { period: 1 }),
+    onNote: periodFromLog ? undefined : note,
+  });
   const { ids, nodes } = first;
   if (goal === "max-lifetime" && nodes.every(({ battery }) => battery === undefined)) {
     throw new InputError(
@@ -81,7 +85,11 @@ export async function importProblem(
       note(warning("option-ignored", phrase`${option(name)} has no effect on a ${model.kind} model.`));
   }
   const draft = { ...withServer(wiring, gateways), sources: sources.map(({ id }) => id) };
-  const problem = assembleProblem({ ...(description && { description }), goal, ...draft, model }, equipment, options);
+  const problem = assembleProblem(
+    { ...(description && { description }), goal, ...draft, model },
+    equipment,
+    options,
+  );
   for (const cutOff of cutOffNotes(problem)) note(cutOff);
   if (!fitted.predicted)
     note(

@@ -5,4 +5,8 @@ import type { AnyImportOptions } from "./import-options.ts";
 /** The nodes that an import with these options would start from. `linked` says if their file has links too. */
 export const readNodes: (
   options: Omit<AnyImportOptions, "terminals">,
-) => Promise<{ readonly nodes: readonly NetworkNode[]; readonly linked: boolean; readonly geography?: Geography }> = readNetworkNodes;
+) => Promise<{
+  readonly nodes: readonly NetworkNode[];
+  readonly linked: boolean;
+  readonly geography?: Geography;
+}> = readNetworkNodes;

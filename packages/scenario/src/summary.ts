@@ -25,8 +25,14 @@ export function periodOf({ times }: Fitted, note: NoteListener): number | undefi
   const spacing = times?.inMilliseconds ? times.timeline.spacing : 0;
   note(
     spacing > 0
-      ? info("period-from-log", phrase`Took the log's spacing of ${durationText(spacing)} for the ${option("period")}.`)
-      : info("no-period", phrase`No dates give the time between samples, so lifetimes count samples; ${option("period")} gives it.`),
+      ? info(
+          "period-from-log",
+          phrase`Took the log's spacing of ${durationText(spacing)} for the ${option("period")}.`,
+        )
+      : info(
+          "no-period",
+          phrase`No dates give the time between samples, so lifetimes count samples; ${option("period")} gives it.`,
+        ),
   );
   return spacing / 1000 || undefined;
 }

@@ -53,14 +53,21 @@ export function failedResult(
 }
 
 /** Builds and solves one point. Whatever goes wrong becomes a row. A study of a project needs the point's problem `built`. */
-export async function runPoint(study: Study, point: StudyPoint, backend: LpBackend, built?: Problem): Promise<StudyResult> {
+export async function runPoint(
+  study: Study,
+  point: StudyPoint,
+  backend: LpBackend,
+  built?: Problem,
+): Promise<StudyResult> {
   const { tolerance, timeLimit, maxIterations } = study;
   const { parameters, seed, method } = point;
   try {
     if (study.project && !built) throw new InputError("problem", "a project's point must be built first");
-    const problem = built ?? (study.problem
-      ? varyProblem(study.problem, parameters)
-      : generateProblem({ ...study.generator, ...parameters, seed }));
+    const problem =
+      built ??
+      (study.problem
+        ? varyProblem(study.problem, parameters)
+        : generateProblem({ ...study.generator, ...parameters, seed }));
     const started = performance.now();
     const plan = await solve(problem, {
       backend,

@@ -4,8 +4,8 @@ import { checkOptions, type OptionRule, omitUndefined } from "@rateflow/model/va
 import { radioNetwork } from "@rateflow/radio";
 import { equipmentOf, equipmentRules } from "./equipment.ts";
 import { linksWithin } from "./links-within.ts";
-import { figuresOf, type LinkRule, type RadiusRule } from "./rule.ts";
 import { radioModelOf } from "./radio-model.ts";
+import { figuresOf, type LinkRule, type RadiusRule } from "./rule.ts";
 import { rulerOf } from "./ruler.ts";
 
 const rules: Record<Exclude<keyof RadiusRule, "transmit">, OptionRule> = {
@@ -49,7 +49,14 @@ export function linkByRule(
     const network = radioNetwork(
       radio,
       ruler.flattened.map(({ id, x = Number.NaN, y = Number.NaN }) => ({ id, x: metres * x, y: metres * y })),
-      { period, dutyCycle, broadcast: rule.broadcast, terminals, gateways, distance: (a, b) => metres * ruler.distance(a, b) },
+      {
+        period,
+        dutyCycle,
+        broadcast: rule.broadcast,
+        terminals,
+        gateways,
+        distance: (a, b) => metres * ruler.distance(a, b),
+      },
     );
     return {
       ...rest,

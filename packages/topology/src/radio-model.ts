@@ -9,7 +9,10 @@ export function radioModelOf(radio: Radio, { period, dutyCycle }: Equipment): Ra
   const { atOneMetre, exponent, shadowing } = radio.pathLoss;
   const { payloadBytes, overheadBytes } = radio.frame;
   const range = roundDigits(radioRange(radio), 6);
-  const limit = dutyCycle === undefined ? "" : `, and it sends for at most ${roundDigits(100 * dutyCycle, 6)}% of the time`;
+  const limit =
+    dutyCycle === undefined
+      ? ""
+      : `, and it sends for at most ${roundDigits(100 * dutyCycle, 6)}% of the time`;
   return {
     range,
     assumptions: [

@@ -1,6 +1,6 @@
 import { seededRandom } from "@rateflow/graph";
 import { expect, it } from "vitest";
-import { findLinkRule, linkByRule, linksWithin, rulerOf, readQuantities } from "../src/index.ts";
+import { findLinkRule, linkByRule, linksWithin, readQuantities, rulerOf } from "../src/index.ts";
 
 const random = seededRandom(3);
 const nodes = Array.from({ length: 40 }, (_, at) => ({ id: `n${at}`, x: 100 * random(), y: 100 * random() }));

@@ -3,11 +3,11 @@ import { InputError, type Problem, parsePlan } from "@rateflow/model";
 import type { ProjectFile } from "@rateflow/project";
 import { type Radio, radios } from "@rateflow/radio";
 import type { Command } from "commander";
-import { addProjectFlags, type ProjectFlags } from "../import-flags.ts";
 import { orWithUnit, radioPath, readRadio } from "../equipment-flags.ts";
 import { checkPaths, readDocument, writeOutput } from "../files.ts";
 import { count, positive, whole } from "../flag-values.ts";
 import { showNote } from "../flag-words.ts";
+import { addProjectFlags, type ProjectFlags } from "../import-flags.ts";
 import { jsonText } from "../json-text.ts";
 import { addLogFlags, type LogFlags } from "../log-flags.ts";
 import { checkLogPaths, loadLog, readProblemAndLog } from "../logs.ts";
@@ -66,13 +66,22 @@ async function frameOf(
 
 /** A project with a radio, or with settings for frames, asks for frames. */
 function frameSettingsOf({ frames, radio, payload }: ProjectFile): Partial<Flags> | undefined {
-  const own = typeof radio === "object" ? { payload: radio.frame.payloadBytes, overhead: radio.frame.overheadBytes } : { radio };
-  return (frames ?? radio) === undefined ? undefined : { wait: 256, ...own, ...(payload && { payload }), ...frames };
+  const own =
+    typeof radio === "object"
+      ? { payload: radio.frame.payloadBytes, overhead: radio.frame.overheadBytes }
+      : { radio };
+  return (frames ?? radio) === undefined
+    ? undefined
+    : { wait: 256, ...own, ...(payload && { payload }), ...frames };
 }
 
 async function run(problemPath: string, planPath: string, given: Flags): Promise<void> {
   checkPaths([problemPath, planPath]);
-  const { problem, project, flags: read } = await readProblemAndLog(problemPath, given, "readings", [given.out]);
+  const {
+    problem,
+    project,
+    flags: read,
+  } = await readProblemAndLog(problemPath, given, "readings", [given.out]);
   const flags = { ...(project && given.blockLength === undefined && frameSettingsOf(project)), ...read };
   const logs = checkLogPaths(flags, [problemPath, planPath, radioPath(flags.radio)], [flags.out]);
   const plan = await readDocument(planPath, parsePlan);

@@ -12,8 +12,9 @@ import { Solver } from "../solving/solver.ts";
 import { warn } from "../terminal.ts";
 
 export function define(command: Command): void {
-  withSolverFlags(command.argument("[problem]", "a problem, a project, or - for standard input; default: rateflow.yaml"))
-    .option("--json", "print the comparison, with the plan, as JSON");
+  withSolverFlags(
+    command.argument("[problem]", "a problem, a project, or - for standard input; default: rateflow.yaml"),
+  ).option("--json", "print the comparison, with the plan, as JSON");
   addProjectFlags(command).action(run);
 }
 

@@ -1,11 +1,20 @@
 import { extname, join } from "node:path";
 import { InputError, parsePlan } from "@rateflow/model";
 import { verify } from "@rateflow/planner";
-import { type PlanTable, planTables, planToCsv, planToDot, hasDegrees, planToGeojson, planToKml, planToGraphml } from "@rateflow/report/text";
+import {
+  hasDegrees,
+  type PlanTable,
+  planTables,
+  planToCsv,
+  planToDot,
+  planToGeojson,
+  planToGraphml,
+  planToKml,
+} from "@rateflow/report/text";
 import { type Command, Option } from "commander";
+import { checkPaths, makeFolder, readDocument, writeOutput } from "../files.ts";
 import { addProjectFlags, type ProjectFlags } from "../import-flags.ts";
 import { readProblem } from "../problems.ts";
-import { checkPaths, makeFolder, readDocument, writeOutput } from "../files.ts";
 
 const formats = ["csv", "dot", "graphml", "geojson", "kml"] as const;
 

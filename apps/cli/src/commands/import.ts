@@ -31,9 +31,13 @@ async function run(path: string | undefined, { out, saveProject, ...flags }: Fla
   }
   const { blankProject, buildFrom, writeProject } = await import("../projects.ts");
   const source = path === undefined ? blankProject : await readProject(path);
-  const { problem, project } = await buildFrom(source, fields, { outputs: [out, saveProject], onNote: showNote });
+  const { problem, project } = await buildFrom(source, fields, {
+    outputs: [out, saveProject],
+    onNote: showNote,
+  });
   if (saveProject !== undefined) writeProject(saveProject, project);
-  if (out !== undefined || saveProject === undefined || (saveProject !== "-" && !process.stdout.isTTY)) writeOutput(out, jsonText(problem));
+  if (out !== undefined || saveProject === undefined || (saveProject !== "-" && !process.stdout.isTTY))
+    writeOutput(out, jsonText(problem));
 }
 
 /** Without a project, files may be pipes, and the period is only what the flags say. */

@@ -23,27 +23,50 @@ export function define(command: Command): void {
   addProjectFlags(command).action(run);
 }
 
-async function run(folder: string, { out = join(folder, PROJECT_NAME), fields }: ProjectFlags & { out?: string }): Promise<void> {
-  if (out !== "-" && existsSync(out)) throw new InputError(out, "it exists already; edit it, or name another with --out");
+async function run(
+  folder: string,
+  { out = join(folder, PROJECT_NAME), fields }: ProjectFlags & { out?: string },
+): Promise<void> {
+  if (out !== "-" && existsSync(out))
+    throw new InputError(out, "it exists already; edit it, or name another with --out");
   const found = filesOf(folder, fields);
   checkPaths([], [out]);
   const predict = found.readings !== undefined && fields.model !== "discrete" && fields.model !== "ceo";
-  const given = withFields({ format: "rateflow-project/1", name: basename(resolve(folder)), ...found, ...(predict && { predict }) }, fields);
+  const given = withFields(
+    { format: "rateflow-project/1", name: basename(resolve(folder)), ...found, ...(predict && { predict }) },
+    fields,
+  );
   const { project, questions, examples, problem } = await draftProject(given, openerOf(given));
 
-  const sorted = questions.toSorted((a, b) => Number(b.severity === "error") - Number(a.severity === "error"));
+  const sorted = questions.toSorted(
+    (a, b) => Number(b.severity === "error") - Number(a.severity === "error"),
+  );
   const textOf = ({ parts }: Note): string => phraseText(parts);
   const remarks: Record<string, string[]> = {};
-  for (const note of sorted) remarks[note.option ?? "name"] = [...(remarks[note.option ?? "name"] ?? []), `TO SETTLE: ${textOf(note)}`];
+  for (const note of sorted)
+    remarks[note.option ?? "name"] = [
+      ...(remarks[note.option ?? "name"] ?? []),
+      `TO SETTLE: ${textOf(note)}`,
+    ];
   writeProject(out, project, { examples: { ...EXAMPLES, ...examples }, remarks });
   if (out === "-") return;
 
-  const files = Object.entries({ nodes: project.nodes, links: project.links, readings: project.readings, radio: project.radio });
+  const files = Object.entries({
+    nodes: project.nodes,
+    links: project.links,
+    readings: project.readings,
+    radio: project.radio,
+  });
   const lines = [
     `Wrote ${out}, with`,
-    ...files.flatMap(([role, paths]) => (paths === undefined ? [] : `  ${role}: ${[paths].flat().join(", ")}`)),
+    ...files.flatMap(([role, paths]) =>
+      paths === undefined ? [] : `  ${role}: ${[paths].flat().join(", ")}`,
+    ),
     sorted.length > 0 ? "\nStill to settle:" : "\nNothing is left to settle.",
-    ...sorted.map((note, at) => `  ${at + 1}. ${note.option ?? "files"}${note.severity === "error" ? " (needed)" : ""}: ${textOf(note)}`),
+    ...sorted.map(
+      (note, at) =>
+        `  ${at + 1}. ${note.option ?? "files"}${note.severity === "error" ? " (needed)" : ""}: ${textOf(note)}`,
+    ),
     ...(problem ? [] : ["  The last that is needed stopped the reading, so more may follow."]),
     `\nThen: rateflow solve ${out === PROJECT_NAME ? "" : `${out} `}--report plan.html`,
   ];
@@ -62,23 +85,40 @@ function headOf(path: string): string {
 }
 
 /** The folder's files by their roles, but for those that flags name. */
-function filesOf(folder: string, fields: Fields): Pick<ProjectFile, "nodes" | "links" | "readings" | "radio"> {
-  const named = [fields.nodes, fields.links, fields.readings, fields.radio].flat().flatMap((path) => (typeof path === "string" ? resolve(path) : []));
+function filesOf(
+  folder: string,
+  fields: Fields,
+): Pick<ProjectFile, "nodes" | "links" | "readings" | "radio"> {
+  const named = [fields.nodes, fields.links, fields.readings, fields.radio]
+    .flat()
+    .flatMap((path) => (typeof path === "string" ? resolve(path) : []));
   const files = filesIn(folder)
-    .filter((name) => (isTable(name) || /\.(json|geojson|graphml|gml|k7)$/i.test(name)) && !named.includes(resolve(name)))
+    .filter(
+      (name) =>
+        (isTable(name) || /\.(json|geojson|graphml|gml|k7)$/i.test(name)) && !named.includes(resolve(name)),
+    )
     .flatMap((name) => {
       const stats = statSync(name, { throwIfNoEntry: false });
       return stats?.isFile() ? { name, size: stats.size, head: headOf(name) } : [];
     })
     // Other JSON is a problem, a plan or the like.
-    .filter(({ name, head }) => !/\.json$/i.test(name) || /"(rateflow-radio\/|FeatureCollection|directed")/.test(head));
-  const roles = guessRoles(files, files.map(({ head }) => head), fields.nodes !== undefined);
+    .filter(
+      ({ name, head }) =>
+        !/\.json$/i.test(name) || /"(rateflow-radio\/|FeatureCollection|directed")/.test(head),
+    );
+  const roles = guessRoles(
+    files,
+    files.map(({ head }) => head),
+    fields.nodes !== undefined,
+  );
   const [nodes, links, radio] = [roles.nodes, roles.links, roles.radio].map(([file]) => file?.name);
-  if ((fields.nodes ?? nodes ?? links) === undefined) throw new InputError(folder, "found no list of nodes there; name it with --nodes");
+  if ((fields.nodes ?? nodes ?? links) === undefined)
+    throw new InputError(folder, "found no list of nodes there; name it with --nodes");
   const logs = roles.readings.map(({ name }) => name).filter(isTable);
   // A folder that holds only logs stands for them, and for those that come later.
   const [first = folder] = logs.map((name) => dirname(name));
-  const isFolder = logs.length > 1 && resolve(first) !== resolve(folder) && logs.every((name) => dirname(name) === first);
+  const isFolder =
+    logs.length > 1 && resolve(first) !== resolve(folder) && logs.every((name) => dirname(name) === first);
   const readings = fields.readings ?? (isFolder ? first : logs.length > 1 ? logs : logs[0]);
   const linking = nodes !== undefined && links !== undefined ? { links } : radio !== undefined && { radio };
   return { nodes: nodes ?? links, ...linking, ...(readings !== undefined && { readings }) };

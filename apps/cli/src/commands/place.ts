@@ -40,7 +40,8 @@ type Search = Omit<ChooseOptions, "among" | "choose">;
 type Found = Omit<Placement, "plan">;
 
 export function define(command: Command): void {
-  const forProject = (flags: string, help: string): Option => new Option(flags, help).conflicts(["among", "choose"]);
+  const forProject = (flags: string, help: string): Option =>
+    new Option(flags, help).conflicts(["among", "choose"]);
   command
     .argument("[problem]", "a problem or a project; default: rateflow.yaml")
     .optionsGroup("Among nodes that the problem has:")
@@ -50,7 +51,9 @@ export function define(command: Command): void {
     .addOption(forProject("--relays <k>", "how many relays to add").argParser(count).conflicts("gateways"))
     .addOption(forProject("--gateways <k>", "how many gateways to add").argParser(count))
     .addOption(forProject("--sites <file>", "the allowed places, as a table of nodes").conflicts("grid"))
-    .addOption(forProject("--grid <n>", "try about this many places over the network; default: 400").argParser(count))
+    .addOption(
+      forProject("--grid <n>", "try about this many places over the network; default: 400").argParser(count),
+    )
     .addOption(forProject("--save", "write the new nodes into the project"))
     .optionsGroup("Search and output:")
     .addOption(new Option("--backend <name>", "the LP solver; default: highs").choices(backendNames))
@@ -64,7 +67,8 @@ export function define(command: Command): void {
 async function run(path: string | undefined, flags: Flags): Promise<void> {
   const { among, choose, relays, gateways, out, json } = flags;
   const wanted = among && choose ? choose : (relays ?? gateways);
-  if (wanted === undefined) throw new InputError("", "give --among and --choose, or for a project --relays or --gateways");
+  if (wanted === undefined)
+    throw new InputError("", "give --among and --choose, or for a project --relays or --gateways");
   if (flags.save && (path === "-" || Object.keys(flags.fields).length > 0))
     throw new InputError("--save", "needs a project's file, with no flags that override it");
   checkPaths([flags.sites], [out]);
@@ -77,10 +81,19 @@ async function run(path: string | undefined, flags: Flags): Promise<void> {
     timeLimit: flags.timeLimit && Math.max(0, flags.timeLimit - performance.now() / 1000),
     signal: controller.signal,
     onProgress: ({ solves, chosen, objective }) =>
-      showStatus(() => `solve ${solves}: ${chosen.length} of ${wanted} sites, ${objective === null ? "no plan yet" : `best ${objective.toPrecision(7)}`}`),
+      showStatus(
+        () =>
+          `solve ${solves}: ${chosen.length} of ${wanted} sites, ${objective === null ? "no plan yet" : `best ${objective.toPrecision(7)}`}`,
+      ),
   });
-  if (!among && !opened) throw new InputError("", "--relays and --gateways need a project, whose rule makes the links; for a problem, give --among");
-  const found = among ? await chooseSites(problem, { ...(await search()), among, choose: wanted }) : await addSites(opened as OpenProject, wanted, flags, search);
+  if (!among && !opened)
+    throw new InputError(
+      "",
+      "--relays and --gateways need a project, whose rule makes the links; for a problem, give --among",
+    );
+  const found = among
+    ? await chooseSites(problem, { ...(await search()), among, choose: wanted })
+    : await addSites(opened as OpenProject, wanted, flags, search);
   clearStatus();
   process.exitCode = exitCodeOf(found.status);
   if (out !== undefined && found.objective !== null) writeOutput(out, jsonText(await found.planOfWhole()));
@@ -93,14 +106,27 @@ function jsonOf(found: Found & { plan?: Plan }): object {
   const sites = found.chosen.flatMap((id) => problem.nodes.filter((node) => node.id === id));
   return {
     ...figures,
-    sites: sites.map(({ id, x, y, latitude, longitude }) => ({ id, x: x && roundDigits(scale * x), y: y && roundDigits(scale * y), latitude, longitude })),
+    sites: sites.map(({ id, x, y, latitude, longitude }) => ({
+      id,
+      x: x && roundDigits(scale * x),
+      y: y && roundDigits(scale * y),
+      latitude,
+      longitude,
+    })),
   };
 }
 
-async function addSites(opened: OpenProject, choose: number, flags: Flags, search: () => Promise<Search>): Promise<Found> {
+async function addSites(
+  opened: OpenProject,
+  choose: number,
+  flags: Flags,
+  search: () => Promise<Search>,
+): Promise<Found> {
   const { problem, project, editOptions, source } = opened;
   const kind = flags.relays ? "relay" : "gateway";
-  const sites = flags.sites ? await readSites(fileAt(flags.sites), project, problem) : sitesAt(problem, kind, gridOver(problem, flags.grid ?? 400).points);
+  const sites = flags.sites
+    ? await readSites(fileAt(flags.sites), project, problem)
+    : sitesAt(problem, kind, gridOver(problem, flags.grid ?? 400).points);
   if (choose > sites.length) throw new InputError(`--${kind}s`, `there are only ${sites.length} sites`);
   const links = project.edits?.links ?? [];
   const all = withSites(problem, siteEdits(problem, kind, sites, editOptions), links, editOptions);
@@ -109,15 +135,23 @@ async function addSites(opened: OpenProject, choose: number, flags: Flags, searc
   if (found.objective === null) return found;
 
   const chosen = flags.sites ? found.chosen : newIds(problem, kind, choose);
-  const kept = found.chosen.flatMap((id, at) => sites.filter((site) => site.id === id).map((site) => ({ ...site, id: chosen[at] })));
+  const kept = found.chosen.flatMap((id, at) =>
+    sites.filter((site) => site.id === id).map((site) => ({ ...site, id: chosen[at] })),
+  );
   const nodes = siteEdits(problem, kind, kept, editOptions);
   const placed: Problem = applyEdits(problem, { nodes, links }, editOptions);
-  if (project.broadcast) warn("The search and its figures leave out broadcasts. `solve` and --out include them.");
+  if (project.broadcast)
+    warn("The search and its figures leave out broadcasts. `solve` and --out include them.");
   if (flags.save) {
     const own = parseProject(source.bytes);
     const edits = { ...own.edits, nodes: [...(own.edits?.nodes ?? []), ...nodes] };
     writeOutput(source.path, formatProject({ ...own, edits }, { previous: source.bytes }));
     warn(`Added ${chosen.join(", ")} to ${source.path}.`);
   }
-  return { ...found, chosen, problem: placed, planOfWhole: () => solve(placed, { backend: options.backend, tolerance: options.tolerance }) };
+  return {
+    ...found,
+    chosen,
+    problem: placed,
+    planOfWhole: () => solve(placed, { backend: options.backend, tolerance: options.tolerance }),
+  };
 }

@@ -1,11 +1,11 @@
 import { parsePlan } from "@rateflow/model";
 import { type SimulateOptions, simulate } from "@rateflow/netcode";
 import type { Command } from "commander";
-import { addProjectFlags, type ProjectFlags } from "../import-flags.ts";
-import { readProblem } from "../problems.ts";
 import { checkPaths, readDocument, writeOutput } from "../files.ts";
 import { count, signed, whole } from "../flag-values.ts";
+import { addProjectFlags, type ProjectFlags } from "../import-flags.ts";
 import { jsonText } from "../json-text.ts";
+import { readProblem } from "../problems.ts";
 import { codedText, routedText } from "../simulation-text.ts";
 
 export function define(command: Command): void {

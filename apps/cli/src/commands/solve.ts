@@ -24,7 +24,9 @@ interface Flags extends SolverFlags {
 }
 
 export function define(command: Command): void {
-  withSolverFlags(command.argument("[problem]", "a problem, a project, or - for standard input; default: rateflow.yaml"))
+  withSolverFlags(
+    command.argument("[problem]", "a problem, a project, or - for standard input; default: rateflow.yaml"),
+  )
     .option("--tree", "give each node one parent, for one terminal or for gateways")
     .option("--json", "print the plan instead of a summary")
     .option("--out <file>", "write the plan")
@@ -41,7 +43,11 @@ async function run(path: string | undefined, flags: Flags): Promise<void> {
 
   // It loads while the planner works, so that little is left to do after a stop.
   const painter = new Thread<ReportOrder, ReportNews>("./report-thread.js");
-  const { problem, plan } = await solver.solve(path, [flags.out, flags.report], flags.tree ? undefined : "extra");
+  const { problem, plan } = await solver.solve(
+    path,
+    [flags.out, flags.report],
+    flags.tree ? undefined : "extra",
+  );
   writePlan({ problem, plan }, flags);
   let page: string | undefined;
   if (problem) {

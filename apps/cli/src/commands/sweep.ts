@@ -22,8 +22,8 @@ import { fileError, readDocument, writeOutput } from "../files.ts";
 import { count } from "../flag-values.ts";
 import { isProject } from "../problems.ts";
 import { projectIn } from "../projects.ts";
-import { projectPoints } from "../sweep/project-points.ts";
 import { ResultLog } from "../sweep/log.ts";
+import { projectPoints } from "../sweep/project-points.ts";
 import { queueRunner } from "../sweep/queue.ts";
 import type { Runner } from "../sweep/runner.ts";
 import { threadRunner } from "../sweep/threads.ts";
@@ -52,7 +52,9 @@ export function define(command: Command): void {
 }
 
 async function run(path: string, { out, workers = availableParallelism(), queue }: Flags): Promise<void> {
-  const read = await readDocument(path, (bytes) => parseStudy(bytes, (name) => readProblem(resolve(dirname(path), name))));
+  const read = await readDocument(path, (bytes) =>
+    parseStudy(bytes, (name) => readProblem(resolve(dirname(path), name))),
+  );
   const { study, problemAt } = read.project ? await projectPoints(read) : { study: read };
   const backend = (study.backend ?? "highs") as BackendName;
   if (!backendNames.includes(backend))
@@ -112,7 +114,11 @@ async function runAll(
   const lane = async (): Promise<void> => {
     for (const point of waiting) {
       const problem = await problemAt?.(point.parameters).catch((error: Error) => error);
-      log.append(problem instanceof Error ? failedResult(study, point, problem.message) : await runner.run({ study: shared, point, problem }));
+      log.append(
+        problem instanceof Error
+          ? failedResult(study, point, problem.message)
+          : await runner.run({ study: shared, point, problem }),
+      );
       await runner.forget?.({ study: shared, point });
       done++;
       showStatus(bar);

@@ -1,10 +1,10 @@
 import { parsePlan } from "@rateflow/model";
 import { verify } from "@rateflow/proof";
 import type { Command } from "commander";
-import { addProjectFlags, type ProjectFlags } from "../import-flags.ts";
-import { readProblem } from "../problems.ts";
 import { checkPaths, readDocument, writeOutput } from "../files.ts";
+import { addProjectFlags, type ProjectFlags } from "../import-flags.ts";
 import { jsonText } from "../json-text.ts";
+import { readProblem } from "../problems.ts";
 
 export function define(command: Command): void {
   command
@@ -14,7 +14,11 @@ export function define(command: Command): void {
   addProjectFlags(command).action(run);
 }
 
-async function run(problemPath: string, planPath: string, { json, fields }: ProjectFlags & { json?: boolean }): Promise<void> {
+async function run(
+  problemPath: string,
+  planPath: string,
+  { json, fields }: ProjectFlags & { json?: boolean },
+): Promise<void> {
   checkPaths([problemPath, planPath]);
   const found = verify(
     (await readProblem(problemPath, fields)).problem,

@@ -64,7 +64,10 @@ async function run({ path, bytes, startBytes, flags, stop, comparison }: SolverO
   const problem = parseDocument(path, bytes, parseProblem);
   tell({ problem });
   if (flags.tree && problem.terminals.length > 1)
-    throw new InputError("--tree", `a tree has one root, but there are ${problem.terminals.length} terminals; if any one will do, make them gateways`);
+    throw new InputError(
+      "--tree",
+      `a tree has one root, but there are ${problem.terminals.length} terminals; if any one will do, make them gateways`,
+    );
   const options = await solveOptions(flags);
   const started = performance.now();
   const onPlan = (bestSoFar: Plan): void => tell({ bestSoFar });
@@ -80,13 +83,23 @@ async function run({ path, bytes, startBytes, flags, stop, comparison }: SolverO
   if (flags.tree) {
     tell({ task: "Choosing parents" });
     const { solveTree } = await import("@rateflow/placement");
-    return tell({ plan: await solveTree(problem, { backend, tolerance, plan, onPlan, timeLimit: secondsLeft(), signal: polled(interrupted) }) });
+    return tell({
+      plan: await solveTree(problem, {
+        backend,
+        tolerance,
+        plan,
+        onPlan,
+        timeLimit: secondsLeft(),
+        signal: polled(interrupted),
+      }),
+    });
   }
   tell({ plan });
   if (!comparison || (comparison === "extra" && plan.objective === null)) return;
 
   // An extra must not take much longer than the plan did, and nor must the search for a rival tree.
-  const brief = flags.timeLimit === undefined ? 10 + (2 * (performance.now() - started)) / 1000 : secondsLeft();
+  const brief =
+    flags.timeLimit === undefined ? 10 + (2 * (performance.now() - started)) / 1000 : secondsLeft();
   // The time limit holds for each alternative, so the signal keeps the deadline of them all.
   const signal = polled(() => interrupted() || secondsLeft() === 0);
   const onAlternative = (title: string): void => tell({ task: `To compare: ${title}` });
@@ -94,7 +107,12 @@ async function run({ path, bytes, startBytes, flags, stop, comparison }: SolverO
   const found = await compare(problem, { ...options, plan, timeLimit, signal, onAlternative });
   const { withTreeRival } = await import("@rateflow/placement");
   if (problem.terminals.length === 1) onAlternative("A tree with well-chosen parents");
-  const { plan: _, ...findings } = await withTreeRival(problem, found, { backend, tolerance, timeLimit: brief, signal });
+  const { plan: _, ...findings } = await withTreeRival(problem, found, {
+    backend,
+    tolerance,
+    timeLimit: brief,
+    signal,
+  });
   tell({ findings });
 }
 

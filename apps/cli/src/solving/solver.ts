@@ -45,7 +45,11 @@ export class Solver {
     });
   }
 
-  async solve(given: string | undefined, outputs: readonly (string | undefined)[], comparison?: SolverOrder["comparison"]): Promise<Outcome> {
+  async solve(
+    given: string | undefined,
+    outputs: readonly (string | undefined)[],
+    comparison?: SolverOrder["comparison"],
+  ): Promise<Outcome> {
     const { stop } = this;
     const answer = this.#thread.answer("plan", stop, GRACE);
     const flags = this.#flags;
@@ -79,10 +83,16 @@ export class Solver {
 }
 
 /** A problem file is parsed in the thread. A project is built here, where its notes can be shown. */
-async function problemAt(path: string | undefined, { fields }: SolverFlags, outputs: readonly (string | undefined)[]): Promise<Source> {
+async function problemAt(
+  path: string | undefined,
+  { fields }: SolverFlags,
+  outputs: readonly (string | undefined)[],
+): Promise<Source> {
   const source = await readSource(path);
   const opened = await openIfProject(source, fields, outputs);
-  return opened ? { path: source.path, bytes: new TextEncoder().encode(JSON.stringify(opened.problem)) } : source;
+  return opened
+    ? { path: source.path, bytes: new TextEncoder().encode(JSON.stringify(opened.problem)) }
+    : source;
 }
 
 function progressText({ iteration, lowerBound, objective }: TracePoint): string {

@@ -5,7 +5,9 @@ import type { PointParameters, Study } from "@rateflow/study";
 import { openerOf, showWarning } from "../projects.ts";
 
 /** Builds the problems of a study's project, one at a time. The study gains the project's own, so that its fingerprint follows the files. */
-export async function projectPoints(study: Study): Promise<{ study: Study; problemAt(parameters: PointParameters): Promise<Problem> }> {
+export async function projectPoints(
+  study: Study,
+): Promise<{ study: Study; problemAt(parameters: PointParameters): Promise<Problem> }> {
   const project = parseProject(study.project);
   for (const [name, values] of Object.entries(study.grid)) {
     try {

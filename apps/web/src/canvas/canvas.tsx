@@ -1,16 +1,20 @@
-import { namesOf } from "@rateflow/report/view";
+import { namesOf, scaleBarOf } from "@rateflow/report/view";
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { Complaint } from "../parts.tsx";
 import type { Editor } from "../project/editor.ts";
 import { moveNode, positionsOf } from "../project/node-edits.ts";
 import { linkIn, nodeIn, type Project, type Selection } from "../project/project.ts";
+import type { SiteMap } from "../solver/messages.ts";
+import { BaseMap, type Tiles } from "./base-map.tsx";
 import { Facts, Legend } from "./facts.tsx";
 import { type Drag, gesturesOf, type Tool } from "./gestures.ts";
 import { layoutOf } from "./layout.ts";
 import { Overlay } from "./overlay.tsx";
 import { paint } from "./paint.ts";
 import { type Shown, sceneOf } from "./scene.ts";
+import { Shading } from "./shading.tsx";
+import { MapCorner, OPEN_STREET_MAP, TilesDialog } from "./tiles-dialog.tsx";
 import { useView } from "./use-view.ts";
 
 /** With more nodes and links than this, the picture is drawn again after a gesture, and not during it. */
@@ -26,11 +30,12 @@ interface Props {
   readonly editor: Editor;
   readonly shown?: Shown;
   readonly terminal?: string;
+  readonly siteMap?: SiteMap;
   readonly dark: boolean;
   onTerminal(terminal: string | undefined): void;
 }
 
-export function Canvas({ editor: given, shown, terminal, dark, onTerminal }: Props): JSX.Element {
+export function Canvas({ editor: given, shown, terminal, siteMap, dark, onTerminal }: Props): JSX.Element {
   const { project, selection } = given;
   const { problem, lineage } = project;
   const [stage, sheet] = [useRef<HTMLDivElement>(null), useRef<HTMLDivElement>(null)];
@@ -40,6 +45,9 @@ export function Canvas({ editor: given, shown, terminal, dark, onTerminal }: Pro
   const [hover, setHover] = useState<Selection>();
   const [tool, setTool] = useState<Tool>("move");
   const [refusal, setRefusal] = useState<string>();
+  const [base, setBase] = useState<{ tiles: Tiles; state?: "asked" | "shown" }>({ tiles: OPEN_STREET_MAP });
+  const geography = problem.geography?.origin && problem.geography;
+  const tiles = geography && base.state === "shown" ? base.tiles : undefined;
   const editor: Editor = {
     ...given,
     edit(change, key) {
@@ -49,6 +57,8 @@ export function Canvas({ editor: given, shown, terminal, dark, onTerminal }: Pro
     },
   };
   useLayoutEffect(() => setTool(problem.nodes.length === 0 ? "add" : "move"), [lineage]);
+  // Another network's place is not told to the tile server unasked.
+  useLayoutEffect(() => setBase({ tiles: base.tiles }), [lineage]);
   useLayoutEffect(() => setHover(undefined), [problem]);
 
   const heavy = problem.nodes.length + problem.links.length > HEAVY;
@@ -108,6 +118,15 @@ export function Canvas({ editor: given, shown, terminal, dark, onTerminal }: Pro
             Fit
           </button>
         </fieldset>
+        {geography && (
+          <button
+            type="button"
+            aria-pressed={tiles !== undefined}
+            onClick={() => setBase({ ...base, state: tiles ? undefined : "asked" })}
+          >
+            Base map
+          </button>
+        )}
         {problem.terminals.length > 1 && (
           <select
             aria-label="View"
@@ -143,13 +162,40 @@ export function Canvas({ editor: given, shown, terminal, dark, onTerminal }: Pro
           {...gestures}
         >
           <div ref={sheet} class="sheet">
+            {tiles && geography && (
+              <BaseMap
+                key={tiles.url}
+                tiles={tiles}
+                geography={geography}
+                layout={layout}
+                onError={() => setRefusal("Some tiles of the base map could not be loaded.")}
+              />
+            )}
+            {siteMap && <Shading map={siteMap} layout={layout} />}
             <canvas ref={canvas} style={{ ...view.size }} />
-            <Overlay problem={drawn} layout={layout} selection={selection} hover={hover} drag={drag} />
+            <Overlay
+              project={{ ...project, problem: drawn }}
+              layout={layout}
+              selection={selection}
+              hover={hover}
+              drag={drag}
+            />
           </div>
         </div>
+        <MapCorner
+          bar={problem.nodes.length > 0 ? scaleBarOf(problem, view.view.k) : undefined}
+          tiles={tiles}
+        />
         {!drag?.at && <Facts problem={problem} shown={shown} target={target} corner={corner} />}
       </div>
-      <Legend scene={scene} />
+      <Legend scene={scene} shaded={siteMap !== undefined} />
+      {base.state === "asked" && (
+        <TilesDialog
+          last={base.tiles}
+          onShow={(chosen) => setBase({ tiles: chosen, state: "shown" })}
+          onClose={() => setBase({ tiles: base.tiles })}
+        />
+      )}
     </div>
   );
 }

@@ -1,5 +1,6 @@
 import type { Problem } from "@rateflow/model";
-import { namesOf } from "@rateflow/report/view";
+import { degreesOf, distancesAmong, lengthText } from "@rateflow/model/geography";
+import { namesOf, sinksOf } from "@rateflow/report/view";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { linkIn, nodeIn, type Selection } from "../project/project.ts";
@@ -7,6 +8,19 @@ import type { Scene, Shown } from "./scene.ts";
 
 export function linkTitle(problem: Problem, link: number): string {
   return [problem.links[link].from, problem.links[link].to].map(namesOf(problem)).join(" → ");
+}
+
+/** A node's degrees, or a link's length. */
+function placeRows({ nodes, links, geography }: Problem, target: Selection): [string, string][] {
+  const [node, link] = [nodes[nodeIn(target) ?? -1], links[linkIn(target) ?? -1]];
+  const degrees = node && degreesOf(geography, node);
+  if (degrees) {
+    const height = node.height === undefined ? "" : `, ${node.height} m high`;
+    return [["Position", `${degrees.latitude.toFixed(5)}°, ${degrees.longitude.toFixed(5)}°${height}`]];
+  }
+  const ends = link ? [link.from, link.to].flatMap((id) => nodes.filter((each) => each.id === id)) : [];
+  const length = link && distancesAmong(ends, geography)(0, 1);
+  return length >= 0 ? [["Length", lengthText(geography, length)]] : [];
 }
 
 /** What the plan says of a node or a link, in the corner that is furthest from it. */
@@ -36,7 +50,7 @@ export function Facts({
   if (id === undefined && !known) return null;
   const roles = [
     problem.sources.includes(id) && "source",
-    problem.terminals.includes(id) && "terminal",
+    problem.terminals.includes(id) ? "terminal" : sinksOf(problem).sinks.includes(id) && "gateway",
   ].filter(Boolean);
   return (
     <section class={`facts ${corner}`} aria-label="Planned figures">
@@ -45,7 +59,7 @@ export function Facts({
         <span class="soft">{link === undefined ? roles.join(" and ") || "relay" : "link"}</span>
       </h2>
       <dl>
-        {rows?.map(([name, value]) => (
+        {[...placeRows(problem, target), ...(rows ?? [])].map(([name, value]) => (
           <div key={name}>
             <dt>{name}</dt>
             <dd>{value}</dd>
@@ -57,16 +71,22 @@ export function Facts({
 }
 
 /** Only what is on the picture. */
-export function Legend({ scene: { nodes, arrows } }: { scene: Scene }): JSX.Element {
+export function Legend({ scene, shaded }: { scene: Scene; shaded: boolean }): JSX.Element {
+  const [nodes, { arrows }] = [scene.nodes.filter(({ hidden }) => !hidden), scene];
   const keys = [
     ["source", "source, sized by its rate", nodes.some(({ size }) => size !== undefined)],
-    ["terminal", "terminal", nodes.some(({ terminal }) => terminal !== undefined)],
+    [
+      "terminal",
+      scene.hasGateways ? "gateway" : "terminal",
+      nodes.some(({ terminal }) => terminal !== undefined),
+    ],
     ["relay", "relay", nodes.some(({ size, terminal }) => size === undefined && terminal === undefined)],
     ["dying", "dies first", nodes.some(({ dying }) => dying)],
     ["used", "bits carried", arrows.some(({ state }) => state === "used")],
     ["full", "full link", arrows.some(({ state }) => state === "full")],
     ["full", "too small", arrows.some(({ state }) => state === "cut")],
     ["coded", "network coding", arrows.some(({ coded }) => coded)],
+    ["gain", "the darker, the more a new node there gains", shaded],
   ] as const;
   return (
     <ul class="legend">

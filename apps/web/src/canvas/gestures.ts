@@ -116,9 +116,9 @@ export function gesturesOf({
     onClick(event) {
       const at = pointOf(event);
       const target = pick(layout, at, reachOf(event));
-      if (nodeIn(target) !== undefined || isKnob(at, reachOf(event))) return;
-      if (tool === "add") add(editor, toProblem(layout.view, at));
-      else editor.select(target);
+      if (isKnob(at, reachOf(event))) return;
+      if (tool === "add" && nodeIn(target) === undefined) add(editor, toProblem(layout.view, at));
+      else editor.reveal(target);
     },
     onDblClick(event) {
       if (tool === "add") return;
@@ -128,7 +128,8 @@ export function gesturesOf({
     },
     onKeyDown(event) {
       const { key } = event;
-      const count = layout.places.length;
+      const shown = [...layout.places.keys()].filter((node) => !layout.scene.nodes[node].hidden);
+      const count = shown.length;
       const step = ARROWS[key];
       const turn = { PageDown: 1, PageUp: count - 1 }[key];
       const factor = { "+": 1.5, "=": 1.5, "-": 1 / 1.5 }[key];
@@ -141,7 +142,7 @@ export function gesturesOf({
           `nudge ${selected}`,
         );
       } else if (turn !== undefined && count > 0)
-        editor.select({ node: selected === undefined ? 0 : (selected + turn) % count });
+        editor.select({ node: shown[selected === undefined ? 0 : (shown.indexOf(selected) + turn) % count] });
       else if (factor) view.zoomBy(factor);
       else if (key === "0") view.fit();
       else if (key === "Delete" || key === "Backspace") removeSelected(editor);

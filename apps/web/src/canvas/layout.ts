@@ -42,6 +42,7 @@ export function layoutOf(scene: Scene, view: ZoomTransform, { width, height }: S
   const places = nodes.map((node) => toScreen(view, node));
   const visible = [...places.keys()].filter(
     (node) =>
+      !nodes[node].hidden &&
       Math.abs(places[node].x - width / 2) < width / 2 + 20 &&
       Math.abs(places[node].y - height / 2) < height / 2 + 20,
   );

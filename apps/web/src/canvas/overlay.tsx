@@ -1,14 +1,14 @@
-import type { Problem } from "@rateflow/model";
 import type { JSX } from "preact";
-import { linkIn, nodeIn, type Selection } from "../project/project.ts";
+import { linkIn, nodeIn, type Project, type Selection } from "../project/project.ts";
 import { type Drag, knobOf } from "./gestures.ts";
 import { endsOf, type Layout, toScreen } from "./layout.ts";
+import { Reach } from "./reach.tsx";
 
 /** With more in sight, only the selected node is named to a screen reader; the keyboard reaches them all. */
 const MOST_NAMED = 150;
 
 interface Props {
-  readonly problem: Problem;
+  readonly project: Project;
   readonly layout: Layout;
   readonly selection: Selection;
   readonly hover: Selection;
@@ -16,7 +16,8 @@ interface Props {
 }
 
 /** What changes with the pointer, over the painted picture. */
-export function Overlay({ problem, layout, selection, hover, drag }: Props): JSX.Element {
+export function Overlay({ project, layout, selection, hover, drag }: Props): JSX.Element {
+  const { problem } = project;
   const { discs, scene, visible } = layout;
   const selected = nodeIn(selection);
   const mark = (target: Selection, kind: string): JSX.Element | undefined => {
@@ -49,6 +50,7 @@ export function Overlay({ problem, layout, selection, hover, drag }: Props): JSX
   return (
     <>
       <svg width={layout.width} height={layout.height} aria-hidden="true">
+        {selected !== undefined && <Reach project={project} layout={layout} node={selected} />}
         {mark(hover, "hovered")}
         {mark(selection, "selected")}
         {knob && (

@@ -104,7 +104,7 @@ function paintNodes(
   context.textAlign = "center";
   context.textBaseline = "middle";
   context.font = "bold 12px sans-serif";
-  const numbered = scene.nodes.some(({ terminal }) => terminal);
+  const numbered = !scene.hasGateways && scene.nodes.some(({ terminal }) => terminal);
   for (const node of visible.toSorted((a, b) => isTerminal(a) - isTerminal(b))) {
     const { size, terminal, dying } = scene.nodes[node];
     const disc = discs[node];

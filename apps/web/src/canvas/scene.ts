@@ -1,6 +1,6 @@
 import type { Problem } from "@rateflow/model";
 import type { Point } from "@rateflow/report";
-import { namesOf, type PlanView } from "@rateflow/report/view";
+import { namesOf, type PlanView, sinksOf } from "@rateflow/report/view";
 import { positionsOf } from "../project/node-edits.ts";
 import type { Solved } from "../solver/use-plan.ts";
 
@@ -13,9 +13,11 @@ export interface SceneNode extends Point {
   readonly name: string;
   /** A source's rate as a share of the largest. */
   readonly size?: number;
-  /** Its place among the terminals. */
+  /** Its place among the terminals and gateways. */
   readonly terminal?: number;
   readonly dying: boolean;
+  /** The server has no place on a map. */
+  readonly hidden: boolean;
 }
 
 /** All the links from one node to another. `link` is the one that carries most. */
@@ -37,6 +39,7 @@ export interface Scene {
   readonly lines: readonly Edge[];
   /** The edges in use or in a cut, the thinnest first. */
   readonly arrows: readonly Edge[];
+  readonly hasGateways: boolean;
   readonly mostFlow: number;
   readonly stale: boolean;
 }
@@ -45,10 +48,12 @@ export function sceneOf(problem: Problem, shown: Shown | undefined): Scene {
   const [positions, name] = [positionsOf(problem), namesOf(problem)];
   const number = new Map(problem.nodes.map(({ id }, node) => [id, node]));
   const keyOf = (from: number, to: number): number => from * problem.nodes.length + to;
+  const { sinks, server } = sinksOf(problem);
   const edges = new Map<number, Edge>();
   problem.links.forEach((each, link) => {
     const [from, to] = [number.get(each.from) ?? 0, number.get(each.to) ?? 0];
-    if (!edges.has(keyOf(from, to))) edges.set(keyOf(from, to), { from, to, link, flow: 0 });
+    if (each.to !== server && !edges.has(keyOf(from, to)))
+      edges.set(keyOf(from, to), { from, to, link, flow: 0 });
   });
   const stale = shown?.problem !== problem;
   for (const { link, flow, state, coded } of shown?.view.links.toSorted((a, b) => a.flow - b.flow) ?? []) {
@@ -65,7 +70,7 @@ export function sceneOf(problem: Problem, shown: Shown | undefined): Scene {
 
   const { rates = new Map<string, number>(), dying } = shown?.view ?? {};
   const mostRate = [...rates.values()].reduce((a, b) => Math.max(a, b), 0) || 1;
-  const [sources, terminals] = [new Set(problem.sources), new Map(problem.terminals.map((id, k) => [id, k]))];
+  const [sources, terminals] = [new Set(problem.sources), new Map(sinks.map((id, k) => [id, k]))];
   return {
     nodes: problem.nodes.map(({ id }, node) => ({
       x: positions[node].x,
@@ -74,10 +79,12 @@ export function sceneOf(problem: Problem, shown: Shown | undefined): Scene {
       size: sources.has(id) ? (rates.get(id) ?? mostRate / 2) / mostRate : undefined,
       terminal: terminals.get(id),
       dying: dying?.has(id) ?? false,
+      hidden: id === server,
     })),
     edges: all,
     lines: all.filter(({ from, to }) => from < to || !edges.has(keyOf(to, from))),
     arrows,
+    hasGateways: server !== undefined,
     mostFlow: arrows.at(-1)?.flow || 1,
     stale,
   };

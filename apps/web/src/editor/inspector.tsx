@@ -23,7 +23,7 @@ export function Inspector({ editor, fault }: { editor: Editor; fault?: Fault }):
     add(editor, { x: near(x + reach * Math.cos(turn)), y: near(y + reach * Math.sin(turn)) });
   };
   return (
-    <section class="card" aria-label="Edit">
+    <section class="card inspector" aria-label="Edit">
       <div class="row">
         <NodeChoice
           label="Edit a node"

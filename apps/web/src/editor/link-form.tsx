@@ -1,3 +1,4 @@
+import { senderOf } from "@rateflow/project/edits";
 import { namesOf } from "@rateflow/report/view";
 import type { JSX } from "preact";
 import { linkTitle } from "../canvas/facts.tsx";
@@ -5,7 +6,6 @@ import { Choice, NumberField, reasonAt } from "../controls.tsx";
 import type { Fault } from "../options/fault.ts";
 import { type Editor, removeSelected } from "../project/editor.ts";
 import { setFigure } from "../project/geometry.ts";
-import { senderOf } from "../project/link-edits.ts";
 
 export function LinkForm({
   editor,

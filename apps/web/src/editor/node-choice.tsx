@@ -1,5 +1,5 @@
 import type { Problem } from "@rateflow/model";
-import { namesOf } from "@rateflow/report/view";
+import { namesOf, sinksOf } from "@rateflow/report/view";
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { Choice } from "../controls.tsx";
@@ -18,7 +18,12 @@ export function NodeChoice({ label, problem, node, onChange }: Props): JSX.Eleme
   const [inUse, setInUse] = useState(false);
   const all = inUse || problem.nodes.length <= ALWAYS_LISTED;
   const options = useMemo(() => {
-    const listed = all ? [...problem.nodes.keys()] : node === undefined ? [] : [node];
+    const { server } = sinksOf(problem);
+    const listed = all
+      ? [...problem.nodes.keys()].filter((each) => problem.nodes[each].id !== server)
+      : node === undefined
+        ? []
+        : [node];
     return [
       ["", "Choose…"] as const,
       ...listed.map((each) => [String(each), namesOf(problem)(problem.nodes[each].id)] as const),

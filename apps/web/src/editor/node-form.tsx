@@ -1,3 +1,6 @@
+import { InputError, type SourceModel, serverOf } from "@rateflow/model";
+import { degreesOf } from "@rateflow/model/geography";
+import { changeModel, setSource } from "@rateflow/project/edits";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { linkTitle } from "../canvas/facts.tsx";
@@ -6,9 +9,16 @@ import type { Fault } from "../options/fault.ts";
 import { options } from "../options/table.ts";
 import { type Editor, link, removeSelected } from "../project/editor.ts";
 import { type Supply, setSupply, supplyText } from "../project/network-edits.ts";
-import { changeNode, moveNode, setTerminal } from "../project/node-edits.ts";
-import { changeModel, newSource, setSource } from "../project/source-edits.ts";
+import { changeNode, moveNode, setRole } from "../project/node-edits.ts";
 import { NodeChoice } from "./node-choice.tsx";
+
+/** What a new source observes, since no readings say. */
+const newSource: Record<SourceModel["kind"], string> = {
+  discrete: "A new source sees a fair bit of its own.",
+  gaussian: "A new source is independent of the others, with their mean variance.",
+  "gaussian-field": "A source sees the field where it stands.",
+  ceo: "A new source has the others' mean noise.",
+};
 
 export function NodeForm({
   editor,
@@ -37,6 +47,22 @@ export function NodeForm({
       }
     />
   );
+  const server = serverOf(problem);
+  const degrees = problem.geography?.origin && degreesOf(problem.geography, own);
+  const angle = (name: "latitude" | "longitude", label: string, most: number): JSX.Element | undefined =>
+    degrees && (
+      <LateField
+        label={label}
+        value={String(Number(degrees[name].toFixed(6)))}
+        onCommit={(text) =>
+          edit((each) => {
+            if (text === "" || !(Math.abs(Number(text)) <= most))
+              throw new InputError("", `expected degrees from -${most} to ${most}`);
+            return moveNode(each, node, { ...degrees, [name]: Number(text) });
+          })
+        }
+      />
+    );
   const supply = (name: Supply, placeholder: string): JSX.Element => (
     <LateField
       label={options[name].label}
@@ -49,7 +75,7 @@ export function NodeForm({
   // One entry for each direction, whatever its modes.
   const links = new Map<string, string>();
   problem.links.forEach(({ from, to }, at) => {
-    if ((from === id || to === id) && !links.has(linkTitle(problem, at)))
+    if ((from === id || to === id) && to !== server?.id && !links.has(linkTitle(problem, at)))
       links.set(linkTitle(problem, at), String(at));
   });
   return (
@@ -73,13 +99,19 @@ export function NodeForm({
         <Check
           label="Terminal"
           checked={problem.terminals.includes(id)}
-          onChange={(on) => edit((each) => setTerminal(each, id, on))}
+          onChange={(on) => edit((each) => setRole(each, id, "terminal", on))}
+        />
+        <Check
+          label="Gateway: any one will do"
+          checked={server?.gateways.some((gateway) => gateway.id === id) ?? false}
+          onChange={(on) => edit((each) => setRole(each, id, "gateway", on))}
         />
       </div>
       {source < 0 && <p class="soft">{newSource[model.kind]}</p>}
       <div class="fields">
-        {axis("x")}
-        {axis("y")}
+        {angle("latitude", "Latitude", 90)}
+        {angle("longitude", "Longitude", 180)}
+        {!problem.geography?.greatCircles && [axis("x"), axis("y")]}
         {supply("idle", "0")}
         {supply("sense", "0")}
         {source >= 0 && model.kind === "ceo" && (

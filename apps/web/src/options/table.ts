@@ -28,6 +28,7 @@ const check = (label: string): Option => ({ label, kind: "check" });
 /** Every option of importing, generating and linking, under its name in `@rateflow/scenario`. */
 export const options = {
   terminals: { label: "Terminals", kind: "list", placeholder: "gate, barn" },
+  gateways: { label: "Gateways: any one will do", kind: "list", placeholder: "north, south" },
   sources: { label: "Only these sources", kind: "list", placeholder: "all with readings" },
   radius: number("Radius"),
   cost: choice("A bit costs", "1 per hop", {

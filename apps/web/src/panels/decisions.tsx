@@ -12,12 +12,12 @@ import { type Job, useJob } from "../solver/use-job.ts";
 const QUICK = 20_000;
 
 export interface Comparing extends Omit<Job<"compare">, "start"> {
-  request(): Promise<Comparison | undefined>;
+  request(): Promise<Comparison<string> | undefined>;
 }
 
 export function useComparison(problem: Problem, settings: SolverSettings, plan: Plan | undefined): Comparing {
   const { start, ...job } = useJob("compare", plan);
-  const request = async (): Promise<Comparison | undefined> =>
+  const request = async (): Promise<Comparison<string> | undefined> =>
     job.output ?? (plan && start({ problem, settings, plan }));
   useEffect(() => {
     if (plan?.status === "optimal" && problem.links.length * problem.terminals.length <= QUICK)
@@ -39,7 +39,7 @@ export function Decisions({
   const { busy, output, fault, request } = comparing;
   const { alternatives, upgrades } = (output && viewComparison(problem, output)) ?? {};
   const show = (row: number): (() => void) | undefined =>
-    upgrades?.places[row] && (() => editor.select(upgrades.places[row]));
+    upgrades?.places[row] && (() => editor.reveal(upgrades.places[row]));
   const solved = plan !== undefined && plan.objective !== null;
   return (
     <section class="card decisions">

@@ -1,4 +1,5 @@
 import type { Note } from "@rateflow/model/notes";
+import { guessRoles } from "@rateflow/project/edits";
 import { drawNetwork, frameNetwork } from "@rateflow/report";
 import type { JSX } from "preact";
 import { useEffect, useMemo, useRef } from "preact/hooks";
@@ -26,7 +27,18 @@ const ROLES: Readonly<Record<keyof Files, string>> = {
   radio: "Your own radio",
 };
 
-const MAIN: readonly Key[] = ["terminals", "radius", "step", "goal", "radio", "period", "predict"];
+const MAIN: readonly Key[] = [
+  "terminals",
+  "gateways",
+  "radio",
+  "radius",
+  "battery",
+  "voltage",
+  "step",
+  "goal",
+  "period",
+  "predict",
+];
 
 const GROUPS: Readonly<Record<string, readonly Key[]>> = {
   "Links and positions": [
@@ -44,9 +56,7 @@ const GROUPS: Readonly<Record<string, readonly Key[]>> = {
     "twoWay",
   ],
   "Radio and energy": [
-    "battery",
     "idle",
-    "voltage",
     "dutyCycle",
     "pathLoss",
     "payload",
@@ -83,23 +93,9 @@ const KEYS = [...MAIN, ...Object.values(GROUPS).flat()];
 /** Milliseconds after a change before the files are read again. */
 const PAUSE = 350;
 
-/** Dropped files take their roles from their names and first bytes, and else from their sizes: a log is the larger. */
+/** Dropped files take the roles that they seem to have. A lone file beside the nodes in hand is a log. */
 export function assignRoles(dropped: readonly File[], heads: readonly string[], present: Files): Files {
-  const radio = dropped.filter((_, at) => heads[at].includes("rateflow-radio/"));
-  const links = dropped.filter(({ name }) => /link|edge/i.test(name)).slice(0, 1);
-  const rest = dropped.filter((file) => ![...radio, ...links].includes(file)).sort((a, b) => a.size - b.size);
-  const isLog = ({ name }: File): boolean => /read|log|data|measure/i.test(name);
-  const named = rest.find(
-    (file) => /node|station|site|mote|position|network/i.test(file.name) && !isLog(file),
-  );
-  const nodes =
-    named ?? (present.nodes.length > 0 && rest.length === 1 ? undefined : rest.find((file) => !isLog(file)));
-  const found: Files = {
-    nodes: nodes ? [nodes] : [],
-    readings: rest.filter((file) => file !== nodes),
-    links,
-    radio,
-  };
+  const found = guessRoles(dropped, heads, present.nodes.length > 0 && dropped.length === 1);
   const either = (role: keyof Files): readonly File[] =>
     found[role].length > 0 ? found[role] : present[role];
   return {

@@ -1,12 +1,11 @@
 import type { Goal, Problem } from "@rateflow/model";
+import { changeModel, poweredNodes, sendersOf, setCapacities } from "@rateflow/project/edits";
 import type { JSX } from "preact";
 import { Check, Choice, LateField, NumberField, reasonAt, TextField } from "../controls.tsx";
 import type { Fault } from "../options/fault.ts";
 import { options } from "../options/table.ts";
 import type { Editor } from "../project/editor.ts";
-import { sendersOf, setCapacities } from "../project/link-edits.ts";
-import { poweredNodes, setPeriod, setSupply, supplyText, voltageOf } from "../project/network-edits.ts";
-import { changeModel } from "../project/source-edits.ts";
+import { setPeriod, setSupply, supplyText, voltageOf } from "../project/network-edits.ts";
 import { exampleText } from "./option-fields.tsx";
 import { RuleFields } from "./rule.tsx";
 
@@ -47,8 +46,14 @@ export function NetworkPanel({ editor, fault }: { editor: Editor; fault?: Fault 
     problem.units?.energy === "J" && sendersOf(problem).some(({ transmit }) => transmit === undefined);
   return (
     <details class="card" open>
-      <summary>Network and radio</summary>
+      <summary>Radio, batteries and goal</summary>
       <div class="stack">
+        <RuleFields editor={editor}>
+          <div class="fields">
+            {supply("battery", "Every battery")}
+            {supply("idle", "Every idle drain")}
+          </div>
+        </RuleFields>
         <div class="fields">
           <TextField
             label="Project name"
@@ -77,8 +82,6 @@ export function NetworkPanel({ editor, fault }: { editor: Editor; fault?: Fault 
             value={problem.period ? `${problem.period} s` : ""}
             onCommit={(text) => edit((each) => setPeriod(each, text))}
           />
-          {supply("battery", "Every battery")}
-          {supply("idle", "Every idle drain")}
           {capacities && (
             <NumberField
               label="Bits on every link"
@@ -107,7 +110,6 @@ export function NetworkPanel({ editor, fault }: { editor: Editor; fault?: Fault 
             them an energy to send.
           </p>
         )}
-        <RuleFields editor={editor} />
       </div>
     </details>
   );

@@ -9,15 +9,14 @@ import { assignRoles, emptyImport, ImportDialog } from "./import.tsx";
 
 /** Every way to start a problem. Files may be dropped anywhere on the page. */
 export function OpenMenu({
-  lineage,
+  project: { lineage, origin },
   onOpen,
 }: {
-  lineage: string;
+  project: Project;
   onOpen(project: Project): void;
 }): JSX.Element {
   const [dialog, setDialog] = useState<"import" | "generate">();
   const [form, setForm] = useState(emptyImport);
-  const [fileName, setFileName] = useState("");
   const { fault, start } = useJob("open", lineage);
   const chooser = useRef<HTMLInputElement>(null);
   const open = (project: Project | undefined): void => {
@@ -25,10 +24,8 @@ export function OpenMenu({
     setDialog(undefined);
     onOpen(project);
   };
-  const openFile = async (file: File | undefined): Promise<void> => {
-    setFileName(file?.name ?? "");
-    open(file && (await start(file)));
-  };
+  const openFiles = async (files: readonly File[]): Promise<void> =>
+    open(files.length > 0 ? await start({ files, known: origin?.files }) : undefined);
   useEffect(() => {
     document.ondragover = (event) => event.preventDefault();
     document.ondrop = async (event) => {
@@ -37,7 +34,8 @@ export function OpenMenu({
       const heads = await Promise.all(files.map((file) => file.slice(0, 4096).text()));
       const isProblem = (at: number): boolean =>
         /\.json$/i.test(files[at].name) && !/"(rateflow-radio|FeatureCollection|directed)/.test(heads[at]);
-      if (files.length === 1 && isProblem(0)) return openFile(files[0]);
+      if ((files.length === 1 && isProblem(0)) || files.some(({ name }) => /\.ya?ml$/i.test(name)))
+        return openFiles(files);
       if (files.length === 0) return;
       setForm({ ...form, files: assignRoles(files, heads, form.files) });
       setDialog("import");
@@ -54,7 +52,7 @@ export function OpenMenu({
           A blank project
         </button>
         <button type="button" onClick={() => chooser.current?.click()}>
-          A saved problem…
+          A project with its files, or a problem…
         </button>
         <button type="button" onClick={() => setDialog("generate")}>
           A random network…
@@ -70,13 +68,14 @@ export function OpenMenu({
         ref={chooser}
         type="file"
         aria-label="Problem file"
+        multiple
         hidden
         onChange={({ currentTarget }) => {
-          void openFile(currentTarget.files?.[0]);
+          void openFiles([...(currentTarget.files ?? [])]);
           currentTarget.value = "";
         }}
       />
-      <Complaint text={fault && `${fileName}: ${fault.message}`} />
+      <Complaint text={fault?.message} />
       {dialog === "import" && <ImportDialog form={form} onChange={setForm} onOpen={open} onClose={close} />}
       {dialog === "generate" && <GenerateDialog onOpen={open} onClose={close} />}
     </>

@@ -1,13 +1,15 @@
+import { lengthText } from "@rateflow/model/geography";
+import { joiningRadius } from "@rateflow/project/edits";
 import { parseRadio, radios } from "@rateflow/radio";
 import { type LinkRule, readQuantities } from "@rateflow/topology";
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { Check, Choice, FileField, LateField } from "../controls.tsx";
 import { type Key, type Option, options, parseOptions } from "../options/table.ts";
 import type { Editor } from "../project/editor.ts";
-import { countChanges, relink } from "../project/geometry.ts";
+import { relink } from "../project/geometry.ts";
 import { setRule } from "../project/network-edits.ts";
-import { joiningRadius, positionsOf } from "../project/node-edits.ts";
+import { positionsOf } from "../project/node-edits.ts";
 import { geometryOf } from "../project/project.ts";
 import { exampleText } from "./option-fields.tsx";
 
@@ -21,8 +23,14 @@ const COSTS = [
   ["paper", "0.2 + (distance ÷ radius)²"],
 ] as const;
 
-/** How links follow from positions. */
-export function RuleFields({ editor: { project, edit, select } }: { editor: Editor }): JSX.Element {
+/** How links follow from positions. The `children` stand between the choice of a rule and its details. */
+export function RuleFields({
+  editor: { project, edit, select },
+  children,
+}: {
+  editor: Editor;
+  children: ComponentChildren;
+}): JSX.Element {
   const { problem, geometry } = project;
   const rule = geometry?.rule;
   const [refusal, setRefusal] = useState<string>();
@@ -33,20 +41,21 @@ export function RuleFields({ editor: { project, edit, select } }: { editor: Edit
   };
   const choose = (make: () => LinkRule | undefined): void => setRefusal(apply(make).fault?.message);
   const radio = rule && "radio" in rule ? rule.radio : undefined;
+  const ownRadio = typeof radio === "object" ? radio : project.ownRadio;
   const withRadio = (chosen: NonNullable<typeof radio>): LinkRule =>
     ({ ...(radio && rule), radio: chosen }) as LinkRule;
   const kinds = [
     ["", "no rule"],
     ["radius", "a radius"],
     ...Object.entries(radios).map(([key, { name = key }]) => [key, `a radio: ${name}`] as const),
-    ...(typeof radio === "object" ? [["own", `a radio: ${radio.name ?? "your own"}`] as const] : []),
+    ...(ownRadio ? [["own", `a radio: ${ownRadio.name ?? "your own"}`] as const] : []),
   ] as const;
   const onKind = (kind: string): void =>
     choose(() =>
       kind === "radius"
         ? { radius: joiningRadius(positionsOf(problem)), cost: "distance" }
         : kind
-          ? withRadio(kind)
+          ? withRadio(kind === "own" && ownRadio ? ownRadio : kind)
           : undefined,
     );
 
@@ -67,7 +76,7 @@ export function RuleFields({ editor: { project, edit, select } }: { editor: Edit
       />
     );
   };
-  const changes = geometry ? countChanges(geometry) : 0;
+  const changes = geometry?.edits.length ?? 0;
   return (
     <>
       <Choice
@@ -77,6 +86,7 @@ export function RuleFields({ editor: { project, edit, select } }: { editor: Edit
         error={refusal}
         onChange={onKind}
       />
+      {children}
       {!rule && (
         <p class="soft">
           Links stay as they are when nodes move or are added. Choosing a rule replaces them all.
@@ -117,7 +127,11 @@ export function RuleFields({ editor: { project, edit, select } }: { editor: Edit
               if (bytes) choose(() => withRadio(parseRadio(bytes)));
             }}
           />
-          <p class="soft">Positions are metres, and costs and energies are joules.</p>
+          <p class="soft">
+            Costs and energies are joules.
+            {problem.radioModel &&
+              ` The radio reaches ${lengthText(problem.geography, problem.radioModel.range)}.`}
+          </p>
         </>
       )}
       {rule && changes > 0 && (

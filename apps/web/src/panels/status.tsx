@@ -44,7 +44,7 @@ export function Status({
 }: {
   editor: Editor;
   solving: Solving;
-  comparison?: Comparison;
+  comparison?: Comparison<string>;
 }): JSX.Element {
   const { problem } = editor.project;
   const { busy, plan, fault, before } = solving;
@@ -66,7 +66,7 @@ export function Status({
         </p>
       </div>
       {place && (
-        <button type="button" onClick={() => editor.select(place)}>
+        <button type="button" onClick={() => editor.reveal(place)}>
           Show
         </button>
       )}

@@ -10,6 +10,8 @@ export interface Editor {
   readonly selection: Selection;
   readonly edit: Edit;
   select(selection: Selection): void;
+  /** Selects, and scrolls to the form. */
+  reveal(selection: Selection): void;
   /** Moves the keyboard's focus, once the page has caught up. */
   focus(on: "picture" | "name" | "cost"): void;
 }
@@ -39,14 +41,11 @@ export function link(
 /** The selection passes to what was nearest, and the focus to the picture, so that the keyboard can go on. */
 export function removeSelected({ project: { problem }, selection, edit, select, focus }: Editor): void {
   const [node, chosen] = [nodeIn(selection), linkIn(selection)];
-  let heir: number | undefined;
-  if (node !== undefined) {
-    heir = heirOf(problem, node);
-    edit((project) => removeNode(project, node));
-  } else if (chosen !== undefined) {
-    heir = problem.nodes.findIndex(({ id }) => id === problem.links[chosen].from);
-    edit((project) => disconnect(project, chosen));
-  }
-  select(heir === undefined ? undefined : { node: heir });
+  const heir = node === undefined ? problem.links[chosen ?? -1]?.from : heirOf(problem, node);
+  const { project } = edit((each) =>
+    node !== undefined ? removeNode(each, node) : chosen === undefined ? each : disconnect(each, chosen),
+  );
+  const left = project?.problem.nodes.findIndex(({ id }) => id === heir) ?? -1;
+  select(left < 0 ? undefined : { node: left });
   focus("picture");
 }

@@ -1,5 +1,14 @@
-import type { NetworkNode, Problem } from "@rateflow/model";
 import { type Note, warning } from "@rateflow/model/notes";
+import {
+  applyEdits,
+  type EditOptions,
+  type NodeEdit,
+  newIds,
+  type SiteKind,
+  siteEdits,
+  withPeriod,
+  withSupply,
+} from "@rateflow/project/edits";
 import { type LinkRule, readQuantities } from "@rateflow/topology";
 import { refuseBareNumbers } from "../options/bare-numbers.ts";
 import { relink } from "./geometry.ts";
@@ -11,7 +20,11 @@ import { geometryOf, newLineage } from "./project.ts";
 /** Hand-made changes last while the kind of rule does. With no rule, the links stay as they are. */
 export function setRule(project: Project, rule: LinkRule | undefined): Project {
   const { problem, geometry } = project;
-  if (!rule) return { ...project, geometry: undefined };
+  const own = [rule, geometry?.rule]
+    .map((each) => each && "radio" in each && each.radio)
+    .find((radio) => typeof radio === "object");
+  const ownRadio = own ?? project.ownRadio;
+  if (!rule) return { ...project, ownRadio, geometry: undefined };
   const alike = geometry && "radio" in geometry.rule === "radio" in rule;
   // A radio's costs are joules, and a radius's are not.
   const units = alike || "radio" in rule || problem.units?.cost !== "J" ? problem.units : undefined;
@@ -19,6 +32,7 @@ export function setRule(project: Project, rule: LinkRule | undefined): Project {
   const scaled = "radio" in rule && !alike ? inMetres(placed) : placed;
   const linked = relink({
     ...project,
+    ownRadio,
     problem: { ...scaled, units },
     geometry: alike ? { ...geometry, rule } : geometryOf(rule),
     // The map is fitted anew to positions of another scale.
@@ -37,20 +51,28 @@ function unitNotes({ problem }: Project, after: Project): Note[] {
   return [warning("battery-unit-assumed", text)];
 }
 
+export const editOptionsOf = (project: Project): EditOptions => ({
+  rule: project.geometry?.rule,
+  voltage: voltageOf(project),
+});
+
+/** Adds a relay or a gateway at a site of a survey. */
+export function addSite(project: Project, kind: SiteKind, site: NodeEdit): Project {
+  const { problem, geometry } = project;
+  const options = editOptionsOf(project);
+  const nodes = siteEdits(problem, kind, [{ ...site, id: newIds(problem, kind, 1)[0] }], options);
+  return { ...project, problem: applyEdits(problem, { nodes, links: geometry?.edits }, options) };
+}
+
 /** For charges and currents. */
-export function voltageOf({ geometry }: Project): number | string {
-  return (geometry && "radio" in geometry.rule && geometry.rule.voltage) || 3;
+export function voltageOf({ geometry, origin }: Project): number | string {
+  return (geometry && "radio" in geometry.rule && geometry.rule.voltage) || origin?.file.voltage || 3;
 }
 
 /** Idle drain is energy per sample, so it grows with the period, as does a radio's time on the air. */
 export function setPeriod(project: Project, text: string): Project {
-  const { problem } = project;
   const { period } = readQuantities({ period: text || undefined });
-  const scale = period && problem.period ? period / problem.period : 1;
-  const nodes = problem.nodes.map((node) =>
-    node.idle ? { ...node, idle: Number((scale * node.idle).toPrecision(12)) } : node,
-  );
-  return relink({ ...project, problem: { ...problem, period, nodes } }, []);
+  return relink({ ...project, problem: withPeriod(project.problem, period) }, []);
 }
 
 export type Supply = "battery" | "idle" | "sense";
@@ -68,18 +90,7 @@ export function setSupply(project: Project, name: Supply, text: string, node?: n
     ? { ...project.problem, units: { ...project.problem.units, energy: "J" } }
     : project.problem;
   if (node !== undefined) return changeNode({ ...project, problem }, node, fields);
-  const chosen = new Set(poweredNodes(problem));
-  return {
-    ...project,
-    problem: {
-      ...problem,
-      nodes: problem.nodes.map((each) => (chosen.has(each) ? { ...each, ...fields } : each)),
-    },
-  };
-}
-
-export function poweredNodes({ nodes, terminals }: Problem): NetworkNode[] {
-  return nodes.filter(({ id, battery }) => battery !== undefined || !terminals.includes(id));
+  return { ...project, problem: withSupply(problem, fields) };
 }
 
 /** As a person would type it. */

@@ -1,19 +1,31 @@
-import type { NetworkNode, Problem } from "@rateflow/model";
+import { type NetworkNode, type Problem, serverOf } from "@rateflow/model";
+import type { Degrees } from "@rateflow/model/geography";
+import {
+  positionAt,
+  poweredNodes,
+  setGateway,
+  setSource,
+  setTerminal,
+  withoutNode,
+} from "@rateflow/project/edits";
 import { frameNetwork, type Point } from "@rateflow/report";
 import { forgetNode, relink } from "./geometry.ts";
-import { removeLinks } from "./link-edits.ts";
 import type { Project } from "./project.ts";
-import { setSource } from "./source-edits.ts";
 
 const layouts = new WeakMap<Problem["nodes"], readonly Point[]>();
 
-/** In the problem's plane. Nodes without a position are laid out. */
+/** In the problem's plane. Nodes without a position are laid out, and the server stands on a gateway. */
 export function positionsOf(problem: Problem): readonly Point[] {
   const { nodes } = problem;
   if (nodes.every(({ x, y }) => x !== undefined && y !== undefined)) return nodes as readonly Point[];
   if (!layouts.has(nodes)) {
     const { points, toProblem } = frameNetwork(problem);
-    layouts.set(nodes, points.map(toProblem));
+    layouts.set(
+      nodes,
+      nodes.map(({ x, y }, node) =>
+        x === undefined || y === undefined ? toProblem(points[node]) : { x, y },
+      ),
+    );
   }
   return layouts.get(nodes) ?? [];
 }
@@ -21,9 +33,10 @@ export function positionsOf(problem: Problem): readonly Point[] {
 /** Nodes that were only laid out keep their places from now on. */
 export function pinned(problem: Problem): Problem {
   const positions = positionsOf(problem);
+  const server = serverOf(problem);
   const tidy = (value: number): number => Number(value.toPrecision(6));
   const pin = (node: NetworkNode, at: number): NetworkNode =>
-    positions[at] === node || (node.x !== undefined && node.y !== undefined)
+    node.id === server?.id || (node.x !== undefined && node.y !== undefined)
       ? node
       : { ...node, x: tidy(positions[at].x), y: tidy(positions[at].y) };
   return { ...problem, nodes: problem.nodes.map(pin) };
@@ -33,12 +46,18 @@ export function changeNode(project: Project, node: number, fields: Partial<Netwo
   const { problem } = project;
   const nodes = problem.nodes.with(node, { ...problem.nodes[node], ...fields });
   const layout = layouts.get(problem.nodes);
-  if (layout) layouts.set(nodes, layout);
+  if (layout && !("x" in fields)) layouts.set(nodes, layout);
   return { ...project, problem: { ...problem, nodes } };
 }
 
-export function moveNode(project: Project, node: number, to: Partial<Point>): Project {
-  const moved = changeNode({ ...project, problem: pinned(project.problem) }, node, to);
+export function moveNode(project: Project, node: number, to: Partial<Point> | Degrees): Project {
+  const problem = pinned(project.problem);
+  const { x = 0, y = 0 } = problem.nodes[node];
+  const moved = changeNode(
+    { ...project, problem },
+    node,
+    positionAt(problem.geography, "latitude" in to ? to : { x, y, ...to }),
+  );
   return relink(moved, [project.problem.nodes[node].id]);
 }
 
@@ -49,8 +68,12 @@ export function addNode(project: Project, at: Point): Project {
   let number = problem.nodes.length + 1;
   while (taken.has(`n${number}`)) number++;
   const id = `n${number}`;
-  const { battery, sense, idle } = problem.nodes.find((node) => !problem.terminals.includes(node.id)) ?? {};
-  let added: Problem = { ...problem, nodes: [...problem.nodes, { id, ...at, battery, sense, idle }] };
+  const { battery, sense, idle } =
+    poweredNodes(problem).find((node) => !problem.terminals.includes(node.id)) ?? {};
+  let added: Problem = {
+    ...problem,
+    nodes: [...problem.nodes, { id, ...positionAt(problem.geography, at), battery, sense, idle }],
+  };
   if (problem.nodes.length === 0) added = { ...added, terminals: [id] };
   else if (problem.model.kind === "gaussian-field") added = setSource(added, id, true);
   return relink({ ...project, problem: added }, [id]);
@@ -59,56 +82,28 @@ export function addNode(project: Project, at: Point): Project {
 export function removeNode(project: Project, node: number): Project {
   const { problem, geometry } = project;
   const { id } = problem.nodes[node];
-  const rest = setSource(
-    removeLinks(problem, ({ from, to }) => from === id || to === id),
-    id,
-    false,
-  );
-  const nodes = problem.nodes.toSpliced(node, 1);
+  const rest = withoutNode(problem, id);
   const layout = layouts.get(problem.nodes);
-  if (layout) layouts.set(nodes, layout.toSpliced(node, 1));
-  const terminals = problem.terminals.filter((each) => each !== id);
-  return relink(
-    { ...project, problem: { ...rest, nodes, terminals }, geometry: geometry && forgetNode(geometry, id) },
-    [id],
+  if (layout && !serverOf(problem)) layouts.set(rest.nodes, layout.toSpliced(node, 1));
+  return relink({ ...project, problem: rest, geometry: geometry && forgetNode(geometry, id) }, [id]);
+}
+
+/** The id of the node to select when this one is gone: the nearest. */
+export function heirOf(problem: Problem, node: number): string | undefined {
+  const [positions, server] = [positionsOf(problem), serverOf(problem)];
+  const apart = (other: number): number =>
+    Math.hypot(positions[other].x - positions[node].x, positions[other].y - positions[node].y);
+  const others = [...positions.keys()].filter(
+    (other) => other !== node && problem.nodes[other].id !== server?.id,
   );
+  return problem.nodes[others.reduce((best, other) => (apart(other) < apart(best) ? other : best), others[0])]
+    ?.id;
 }
 
-/** The node to select when this one is gone, by its number then. */
-export function heirOf(problem: Problem, node: number): number | undefined {
-  const positions = positionsOf(problem);
-  const { x, y } = positions[node];
-  const distances = positions.toSpliced(node, 1).map((other) => Math.hypot(other.x - x, other.y - y));
-  return distances.length > 0
-    ? distances.reduce((best, distance, at) => (distance < distances[best] ? at : best), 0)
-    : undefined;
-}
-
-/** A radio aims its broadcasts at the terminals. */
-export function setTerminal(project: Project, id: string, on: boolean): Project {
-  const others = project.problem.terminals.filter((terminal) => terminal !== id);
+/** A radio aims its broadcasts at the terminals and the gateways, so its links are made again. */
+export function setRole(project: Project, id: string, role: "terminal" | "gateway", on: boolean): Project {
   return relink(
-    { ...project, problem: { ...project.problem, terminals: on ? [...others, id] : others } },
+    { ...project, problem: (role === "terminal" ? setTerminal : setGateway)(project.problem, id, on) },
     [],
   );
-}
-
-/** A radius that joins all nodes, with some to spare: the longest edge of their least spanning tree, and a quarter. */
-export function joiningRadius(points: readonly Point[]): number {
-  const distances = points.map(() => Infinity);
-  const waiting = new Set(points.keys());
-  let longest = 0;
-  // The search is quadratic, so a very large network gets a guess from the first nodes that it reaches.
-  for (let node = 0, steps = 0; waiting.delete(node) && waiting.size > 0 && steps < 3000; steps++) {
-    let next = -1;
-    for (const other of waiting) {
-      distances[other] = Math.min(
-        distances[other],
-        Math.hypot(points[other].x - points[node].x, points[other].y - points[node].y),
-      );
-      if (next < 0 || distances[other] < distances[next]) next = other;
-    }
-    [longest, node] = [Math.max(longest, distances[next]), next];
-  }
-  return Number((1.25 * longest).toPrecision(2)) || 60;
 }

@@ -1,24 +1,33 @@
 import type { ReadLogOptions } from "@rateflow/logs";
-import { InputError, type Link, oldestFormat, type Problem, parseJson } from "@rateflow/model";
+import { oldestFormat, type Problem } from "@rateflow/model";
 import { type Note, noteText } from "@rateflow/model/notes";
-import { findLinkRule, type LinkRule, linkByRule } from "@rateflow/topology";
-
-export type Pair = Pick<Link, "from" | "to">;
+import type { ProjectFile } from "@rateflow/project";
+import type { LinkEdit } from "@rateflow/project/edits";
+import type { Radio } from "@rateflow/radio";
+import { findLinkRule, type LinkRule } from "@rateflow/topology";
 
 /** How links follow from positions, and what was done to them by hand. */
 export interface Geometry {
   readonly rule: LinkRule;
-  readonly removed: readonly Pair[];
-  readonly added: readonly Pair[];
-  /** By the key of a link or a broadcast. `null` clears a field. */
-  readonly changed: Readonly<Record<string, Readonly<Record<string, number | null>>>>;
+  readonly edits: readonly LinkEdit[];
 }
 
-export const geometryOf = (rule: LinkRule): Geometry => ({ rule, removed: [], added: [], changed: {} });
+export const geometryOf = (rule: LinkRule): Geometry => ({ rule, edits: [] });
+
+/** The project file that a network was opened from, or that says how it was imported. */
+export interface Origin {
+  readonly file: ProjectFile;
+  /** As it was opened, so that its comments are saved again. */
+  readonly text?: string;
+  /** Those that it names. */
+  readonly files: readonly File[];
+}
 
 /** Readings to replay, and how the import read them. */
 export interface Log {
   readonly files: readonly File[];
+  /** With these, the code is fitted on all of `files`. */
+  readonly later?: readonly File[];
   readonly options: Omit<ReadLogOptions, "sources">;
 }
 
@@ -30,6 +39,9 @@ export interface Project {
   /** What the import said. */
   readonly notes?: readonly Note[];
   readonly log?: Log;
+  readonly origin?: Origin;
+  /** The last radio that the user gave, which stays on offer beside the presets. */
+  readonly ownRadio?: Radio;
   /** The same for a problem and all its edits, but for a change of scale. */
   readonly lineage: string;
 }
@@ -77,42 +89,4 @@ export function settle(project: Project, before: Project): Project {
     problem: { ...problem, format: oldestFormat(problem) },
     notes: notes?.filter(lasting),
   };
-}
-
-/** The problem's format has no field for a rule, so it is the last line of the description. */
-const RULE_LINE = /\n?^(\{"format":"rateflow-rule\/.*)$/m;
-const RULE_FORMAT = "rateflow-rule/1";
-
-export function toFile({ problem, geometry }: Project): string {
-  const line = JSON.stringify({ format: RULE_FORMAT, ...(geometry ?? { rule: null }) });
-  const description =
-    geometry || findLinkRule(problem)
-      ? [problem.description, line].filter(Boolean).join("\n")
-      : problem.description;
-  return JSON.stringify({ ...problem, description }, null, 1);
-}
-
-/** A file with no rule gets the radius that its links show, if they show one. */
-export function fromFile(stored: Problem): Project {
-  const [, line] = RULE_LINE.exec(stored.description ?? "") ?? [];
-  if (!line) return begin({ problem: stored });
-  const problem = { ...stored, description: stored.description?.replace(RULE_LINE, "") || undefined };
-  try {
-    const { format, ...geometry } = parseJson(line) as Geometry & { format: string };
-    if (format !== RULE_FORMAT) throw new Error(`it is "${format}", which needs a later Rateflow`);
-    if (geometry.rule === null) return { ...begin({ problem }), geometry: undefined };
-    const { removed, added, changed } = geometry;
-    const isPair = (pair: { from: unknown; to: unknown }): boolean =>
-      typeof pair.from === "string" && typeof pair.to === "string";
-    if (
-      ![...removed, ...added].every(isPair) ||
-      !Object.values(changed).every((fields) => fields && typeof fields === "object")
-    )
-      throw new Error("its hand-made changes are malformed");
-    linkByRule({ ...problem, nodes: [], terminals: [] }, geometry.rule);
-    return begin({ problem, geometry });
-  } catch (error) {
-    const cause = error instanceof TypeError ? "it is malformed" : (error as Error).message;
-    throw new InputError("description", `the rule for links in its last line cannot be read: ${cause}`);
-  }
 }

@@ -21,6 +21,8 @@ export function useEditor(history: History): Pick<History, "undo" | "redo" | "op
   const [undo, redo] = [travel(history.undo), travel(history.redo)];
 
   useLayoutEffect(() => {
+    if (wanted?.on === "form")
+      return document.querySelector(".inspector")?.scrollIntoView({ block: "nearest" });
     const element =
       wanted &&
       document.querySelector<HTMLElement>(wanted.on === "picture" ? ".stage" : `input[name=${wanted.on}]`);
@@ -42,5 +44,14 @@ export function useEditor(history: History): Pick<History, "undo" | "redo" | "op
     select(undefined);
     history.open(opened);
   };
-  return { editor: { project, selection, edit, select, focus: (on) => setWanted({ on }) }, undo, redo, open };
+  const reveal = (target: Selection): void => {
+    select(target);
+    if (target) setWanted({ on: "form" });
+  };
+  return {
+    editor: { project, selection, edit, select, reveal, focus: (on) => setWanted({ on }) },
+    undo,
+    redo,
+    open,
+  };
 }

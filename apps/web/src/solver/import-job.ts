@@ -1,26 +1,19 @@
 import { InputError, type NetworkNode, type Readings } from "@rateflow/model";
-import { type Note, option, phrase, quote, warning } from "@rateflow/model/notes";
+import { option, phrase, quote, warning } from "@rateflow/model/notes";
+import { omitUndefined } from "@rateflow/model/values";
+import type { ProjectFile } from "@rateflow/project";
+import { joiningRadius } from "@rateflow/project/edits";
 import { parseRadio, type Radio } from "@rateflow/radio";
 import type { Point } from "@rateflow/report";
 import { readingsToCsv } from "@rateflow/report/text";
 import { namesOf } from "@rateflow/report/view";
-import {
-  type ImportOptions,
-  type InputFile,
-  importProblem,
-  type LinkRule,
-  readLog,
-  readNodes,
-  readQuantities,
-} from "@rateflow/scenario";
+import { type ImportOptions, type InputFile, readLog, readNodes } from "@rateflow/scenario";
 import { refuseBareNumbers } from "../options/bare-numbers.ts";
 import { faultOf } from "../options/fault.ts";
 import { parseOptions, type Texts } from "../options/table.ts";
-import { withUnit } from "../project/metres.ts";
-import { joiningRadius } from "../project/node-edits.ts";
-import { begin, geometryOf } from "../project/project.ts";
 import { streamed } from "./files.ts";
 import type { Input, Preview } from "./messages.ts";
+import { buildOrigin } from "./project-jobs.ts";
 
 type Options = ImportOptions<number | string, InputFile[]>;
 
@@ -62,10 +55,9 @@ export async function importFiles({ files, texts }: Input<"import">): Promise<Pr
 
     const idOf = (name: string): string =>
       ids.includes(name) ? name : (nodes.find(({ label }) => label === name)?.id ?? name);
-    const terminals = typed.terminals?.map(idOf) ?? [
-      ids.find((id) => !log?.columns.some(({ source }) => source === id)) ?? ids[0],
-    ];
-    if (!typed.terminals) assumed.terminals = terminals[0];
+    if (!typed.terminals && !typed.gateways)
+      assumed.terminals = ids.find((id) => !log?.columns.some(({ source }) => source === id)) ?? ids[0];
+    const terminals = assumed.terminals === undefined ? typed.terminals?.map(idOf) : [assumed.terminals];
     const placed = nodes.filter(
       (node): node is NetworkNode & Point => node.x !== undefined && node.y !== undefined,
     );
@@ -73,77 +65,37 @@ export async function importFiles({ files, texts }: Input<"import">): Promise<Pr
     const radius = needsRadius ? joiningRadius(placed) : typed.radius;
     if (needsRadius) assumed.radius = String(radius);
 
-    const options = { ...given, terminals, radius, sources: typed.sources?.map(idOf) };
-    const notes: Note[] = [];
-    const { problem } = await importProblem({ ...options, onNote: (note) => notes.push(note) });
-    if (problem.units?.energy === "J") refuseBareNumbers(typed);
+    const names = (role: keyof typeof files): string | string[] | undefined =>
+      files[role].length > 1 ? files[role].map(({ name }) => name) : files[role][0]?.name;
+    const fields = {
+      ...typed,
+      ...{ predict: given.predict || undefined, terminals, radius },
+      ...{ gateways: typed.gateways?.map(idOf), sources: typed.sources?.map(idOf) },
+      ...{
+        nodes: names("nodes"),
+        links: names("links"),
+        readings: names("readings"),
+        radio: names("radio") ?? typed.radio,
+      },
+      name: files.nodes[0].name.replace(/([-_ ]?(nodes|stations))?\.\w+$/i, "") || "Network",
+      assumed: Object.keys(assumed).length > 0 ? Object.keys(assumed) : undefined,
+    };
+    const file = { format: "rateflow-project/1", ...omitUndefined(fields) } as ProjectFile;
+    const project = await buildOrigin({ file, files: Object.values(files).flat() });
+    if (project.problem.units?.energy === "J") refuseBareNumbers(typed);
+    const notes = project.notes?.filter(({ code }) => code !== "values-assumed") ?? [];
     if (needsRadius) {
       const text = phrase`linked the nodes within ${String(radius)}, which joins them all; give your own ${option("radius")}, or a ${option("radio")}.`;
       notes.unshift(warning("radius-assumed", text));
     }
     if (assumed.terminals) {
-      const text = phrase`took ${quote(namesOf(problem)(terminals[0]))} to want the data; ${option("terminals")} names others.`;
+      const text = phrase`took ${quote(namesOf(project.problem)(assumed.terminals))} to want the data; ${option("terminals")} names others.`;
       notes.unshift(warning("terminal-assumed", text));
     }
-    // The problem keeps no heights, so links made anew from its positions would be too short.
-    const rule = notes.some(({ code }) => code === "heights-used") ? undefined : ruleOf(options);
-    const { radio: _, terminals: __, sources: ___, ...reading } = typed;
-    const project = begin({
-      problem: {
-        ...(given.radio ? problem : withUnit(problem, await unitInMetres(given, placed))),
-        name: files.nodes[0].name.replace(/([-_ ]?(nodes|stations))?\.\w+$/i, "") || "Network",
-      },
-      geometry: rule && geometryOf(rule),
-      notes,
-      log: given.readings && { files: files.readings, options: reading },
-    });
-    return { project, assumed, rows };
+    return { project: { ...project, notes }, assumed, rows };
   } catch (error) {
     return { fault: faultOf(error), assumed, rows };
   }
-}
-
-/** The unit of the positions, found by reading them again as for a radio, which has them in metres. */
-async function unitInMetres(
-  given: Parameters<typeof readNodes>[0],
-  placed: readonly Point[],
-): Promise<number> {
-  const extent = (nodes: readonly Partial<Point>[]): number =>
-    nodes.reduce((most, { x = 0, y = 0 }) => Math.max(most, Math.hypot(x, y)), 0);
-  try {
-    const { nodes } = await readNodes({
-      ...given,
-      radio: "cc2420",
-      radius: undefined,
-      cost: undefined,
-      capacity: undefined,
-      transmit: undefined,
-      receive: undefined,
-      amplifier: undefined,
-    });
-    const ratio = extent(nodes) / extent(placed);
-    return ratio > 0 && ratio < Infinity ? Number(ratio.toPrecision(7)) : 1;
-  } catch (error) {
-    if (error instanceof InputError) return 1;
-    throw error;
-  }
-}
-
-function ruleOf(options: Options): LinkRule | undefined {
-  const { radio, voltage, pathLoss, payload, broadcast, dutyCycle, radius, cost, capacity, amplifier } =
-    options;
-  if (radio) return { radio, voltage, pathLoss, payload, broadcast, dutyCycle };
-  if (radius === undefined) return undefined;
-  const inJoules = (energy: number | string | undefined): number | undefined =>
-    readQuantities({ sense: energy }).sense;
-  return {
-    radius,
-    cost,
-    capacity,
-    amplifier,
-    transmit: inJoules(options.transmit),
-    receive: inJoules(options.receive),
-  };
 }
 
 function firstRows({ times, columns }: Readings): string[][] {

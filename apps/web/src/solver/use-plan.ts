@@ -50,7 +50,13 @@ export function usePlan({ problem, lineage }: Project, settings: SolverSettings)
       if (current) setLatest({ request, ...outcome });
     };
     const onProgress = (progress: Progress): void =>
-      show("plan" in progress ? progress : { trace: outcome.trace.concat(progress.points) });
+      show(
+        "points" in progress
+          ? { trace: outcome.trace.concat(progress.points) }
+          : "plan" in progress
+            ? progress
+            : {},
+      );
     const run = async (): Promise<void> => {
       cancel.current = () => client.cancel();
       // Whoever picks a method, or solves one problem again, wants to see the whole search.

@@ -37,9 +37,13 @@ export class PriceBound {
   at(prices: Prices, enough: number): number {
     const { goal, battery } = this.#candidates.network;
     const { kept, optional } = this.#choices;
-    const unpriced = [...kept.filter((site) => prices.battery[site] === 0), ...optional].filter((site) => battery[site] < Infinity);
+    const unpriced = [...kept.filter((site) => prices.battery[site] === 0), ...optional].filter(
+      (site) => battery[site] < Infinity,
+    );
     if (goal === "min-cost" || unpriced.length === 0) return this.#lagrangian(prices, unpriced, 0);
-    let share = prices.battery.reduce((most, price, node) => Math.max(most, price && price * battery[node]), 0) / 2 || 1;
+    let share =
+      prices.battery.reduce((most, price, node) => Math.max(most, price && price * battery[node]), 0) / 2 ||
+      1;
     let best = this.#lagrangian(prices, unpriced, share);
     let factor = 1 / BATTERY_PRICE.factor;
     for (let step = 1; step < BATTERY_PRICE.steps && best < enough; step++) {
@@ -68,21 +72,25 @@ export class PriceBound {
     for (const [sender, toll] of prices.toll) value -= toll * network.capacity[sender];
 
     const { sources, terminals, sense } = network;
-    const fixed = fixedPrices.get(prices) ?? linkPrices(this.#candidates, prices, this.#candidates.fixedLinks);
+    const fixed =
+      fixedPrices.get(prices) ?? linkPrices(this.#candidates, prices, this.#candidates.fixedLinks);
     fixedPrices.set(prices, fixed);
     const each = linkPrices(this.#candidates, { ...prices, battery }, this.#siteLinks).map((ofSites, k) => {
       const lengths = this.#lengths;
       lengths.set(fixed[k]);
       lengths.set(ofSites, fixed[k].length);
       const { distance } = shortestPathsTo(this.#graph, lengths, terminals[k]);
-      return Float64Array.from(sources, (node, i) => distance[node] + (battery[node] * sense[i]) / terminals.length);
+      return Float64Array.from(
+        sources,
+        (node, i) => distance[node] + (battery[node] * sense[i]) / terminals.length,
+      );
     });
     const together = (): Float64Array => each.reduce((total, own) => total.map((price, i) => price + own[i]));
-    for (const sourcePrices of network.commonRates ? [together()] : each) value += checker.leastValue(sourcePrices);
+    for (const sourcePrices of network.commonRates ? [together()] : each)
+      value += checker.leastValue(sourcePrices);
     if (network.goal === "min-cost" || value === Infinity) return value;
     return stored > 0 ? value / stored : 0;
   }
-
 }
 
 /** Per terminal. The sites' batteries do not bear on them, so all choices share them. */
@@ -97,11 +105,16 @@ function linkPrices(candidates: Candidates, prices: Prices, links: readonly numb
     const sender = senders.of[link];
     const isBroadcast = sender >= senders.firstBroadcast;
     // A broadcast is of use without its sites, which then pay nothing.
-    const weight = senderWeight(candidates, prices, sender, isBroadcast ? isSite : undefined) + (prices.toll.get(sender) ?? 0);
+    const weight =
+      senderWeight(candidates, prices, sender, isBroadcast ? isSite : undefined) +
+      (prices.toll.get(sender) ?? 0);
     const shares = prices.shares.get(link);
-    const heard = isBroadcast ? [...linksOf(network, sender)].reduce((share, each) => share + delivery[each] * (1 - share), 0) : delivery[link];
+    const heard = isBroadcast
+      ? [...linksOf(network, sender)].reduce((share, each) => share + delivery[each] * (1 - share), 0)
+      : delivery[link];
     for (let k = 0; k < terminals.length; k++)
-      lengths[k][at] = capacity[sender] === 0 ? Infinity : weight * (shares?.[k] ?? 1 / (terminals.length * heard));
+      lengths[k][at] =
+        capacity[sender] === 0 ? Infinity : weight * (shares?.[k] ?? 1 / (terminals.length * heard));
   });
   return lengths;
 }

@@ -19,15 +19,22 @@ export class Candidates extends Subnetworks {
     const needed = new Set([...problem.terminals, ...problem.sources]);
     this.sites = [...new Set(among)].map((id) => {
       const node = number.get(id);
-      if (node === undefined) throw new InputError(option("among"), `unknown node ${quote(id)}`, "unknown-id");
+      if (node === undefined)
+        throw new InputError(option("among"), `unknown node ${quote(id)}`, "unknown-id");
       if (needed.has(id))
-        throw new InputError(option("among"), `${quote(id)} is a source or a terminal; only relays and gateways can be left out`);
+        throw new InputError(
+          option("among"),
+          `${quote(id)} is a source or a terminal; only relays and gateways can be left out`,
+        );
       this.#linksOf.set(node, { toFixed: [], toSites: [] });
       return node;
     });
     this.isSite = Uint8Array.from(problem.nodes, (_, node) => Number(this.#linksOf.has(node)));
     for (let link = 0; link < network.graph.linkCount; link++) {
-      const [from, to] = [this.#linksOf.get(network.graph.from[link]), this.#linksOf.get(network.graph.to[link])];
+      const [from, to] = [
+        this.#linksOf.get(network.graph.from[link]),
+        this.#linksOf.get(network.graph.to[link]),
+      ];
       (from && to ? from.toSites : ((from ?? to)?.toFixed ?? this.fixedLinks)).push(link);
     }
   }

@@ -15,7 +15,11 @@ export interface ChooseOptions extends SearchOptions {
   /** How many to keep. */
   readonly choose: number;
   /** Called after each solve, with the best choice so far. */
-  readonly onProgress?: (progress: { solves: number; chosen: readonly string[]; objective: number | null }) => void;
+  readonly onProgress?: (progress: {
+    solves: number;
+    chosen: readonly string[];
+    objective: number | null;
+  }) => void;
 }
 
 /** The sites that were chosen. Objectives are a plan's: the cost, or 1 ÷ the lifetime. `null` means no plan. */
@@ -62,15 +66,23 @@ export async function chooseSites(problem: Problem, options: ChooseOptions): Pro
   const candidates = new Candidates(problem, options.among);
   const { sites } = candidates;
   if (!(Number.isInteger(count) && count >= 1 && count <= sites.length))
-    throw new InputError(option("choose"), `expected a whole number from 1 to the ${sites.length} sites, found ${count}`);
-  const idsOf = (nodes: readonly number[]): string[] => nodes.map((node) => candidates.problem.nodes[node].id);
+    throw new InputError(
+      option("choose"),
+      `expected a whole number from 1 to the ${sites.length} sites, found ${count}`,
+    );
+  const idsOf = (nodes: readonly number[]): string[] =>
+    nodes.map((node) => candidates.problem.nodes[node].id);
   const others = (kept: readonly number[]): number[] => sites.filter((site) => !kept.includes(site));
 
   let best: Trial | undefined;
   const search = new SiteSearch(candidates, tolerance, (trial) => {
     const isBetter = !best || trial.sites.length > best.sites.length || trial.objective < best.objective;
     if (isBetter && trial.sites.length >= (best?.sites.length ?? 0)) best = trial;
-    options.onProgress?.({ solves: search.solves, chosen: idsOf(best?.sites ?? []), objective: finite(best?.objective ?? Infinity) });
+    options.onProgress?.({
+      solves: search.solves,
+      chosen: idsOf(best?.sites ?? []),
+      objective: finite(best?.objective ?? Infinity),
+    });
   });
   const bare = await search.trial([], deadline);
   const incumbent = (): Trial => best ?? bare;
@@ -79,12 +91,20 @@ export async function chooseSites(problem: Problem, options: ChooseOptions): Pro
   const isProved = (): boolean => lowerBound >= incumbent().objective * (1 - tolerance);
 
   const isLimited = deadline.secondsLeft < Infinity;
-  const phase = (share: number): Deadline => deadline.within(isLimited ? share * deadline.secondsLeft : QUICK);
+  const phase = (share: number): Deadline =>
+    deadline.within(isLimited ? share * deadline.secondsLeft : QUICK);
 
-  const addOne = async (kept: readonly number[], cutoff: number, until: Deadline): ReturnType<SiteSearch["best"]> => {
+  const addOne = async (
+    kept: readonly number[],
+    cutoff: number,
+    until: Deadline,
+  ): ReturnType<SiteSearch["best"]> => {
     const from = kept.length === incumbent().sites.length ? incumbent() : await search.trial(kept, until);
     const guide = from.objective < Infinity ? pricesOf(candidates, from.part, from.plan) : undefined;
-    const found = await search.best({ kept, optional: others(kept), more: 1 }, { cutoff, deadline: until, guide, mostSolves: count > 1 ? MOST_SOLVES : Infinity });
+    const found = await search.best(
+      { kept, optional: others(kept), more: 1 },
+      { cutoff, deadline: until, guide, mostSolves: count > 1 ? MOST_SOLVES : Infinity },
+    );
     if (count === 1) lowerBound = Math.max(lowerBound, found.lowerBound);
     return found;
   };
@@ -102,9 +122,12 @@ export async function chooseSites(problem: Problem, options: ChooseOptions): Pro
   let chosen: readonly number[] = connecting.slice(0, count === 1 ? 0 : count);
   let promising: readonly number[] = [];
   while (chosen.length < count) {
-    const found = deadline.stop || lowerBound === Infinity ? undefined : await addOne(chosen, Infinity, deadline);
+    const found =
+      deadline.stop || lowerBound === Infinity ? undefined : await addOne(chosen, Infinity, deadline);
     promising = found?.open ?? promising;
-    chosen = found?.sites ?? [...new Set([...chosen, ...connecting, ...promising, ...sites])].slice(0, chosen.length + 1);
+    chosen =
+      found?.sites ??
+      [...new Set([...chosen, ...connecting, ...promising, ...sites])].slice(0, chosen.length + 1);
   }
   if (incumbent().sites.length < count) await search.trial(chosen, deadline.grace);
   await improveBySwaps();
@@ -112,7 +135,11 @@ export async function chooseSites(problem: Problem, options: ChooseOptions): Pro
   if (!isProved() && !deadline.stop) {
     const all = { kept: [], optional: sites, more: count };
     const { objective, part, plan } = incumbent();
-    if (objective < Infinity) lowerBound = Math.max(lowerBound, new PriceBound(candidates, all).at(pricesOf(candidates, part, plan), objective));
+    if (objective < Infinity)
+      lowerBound = Math.max(
+        lowerBound,
+        new PriceBound(candidates, all).at(pricesOf(candidates, part, plan), objective),
+      );
     const relaxed = await relax(candidates, count, objective, phase(0.5));
     lowerBound = Math.max(lowerBound, relaxed.lowerBound);
     // Sites that help only together are missed by single swaps, but the relaxation uses them.
@@ -120,7 +147,10 @@ export async function chooseSites(problem: Problem, options: ChooseOptions): Pro
     if (rounded.objective < objective) await improveBySwaps();
     if (!isProved() && (isLimited || choiceCount(sites.length, count) <= MOST_CHOICES)) {
       const optional = [...new Set([...incumbent().sites, ...relaxed.busiest])];
-      const proof = await search.best({ ...all, optional }, { cutoff: incumbent().objective, deadline: phase(1) });
+      const proof = await search.best(
+        { ...all, optional },
+        { cutoff: incumbent().objective, deadline: phase(1) },
+      );
       lowerBound = Math.max(lowerBound, proof.lowerBound);
     }
   }
@@ -133,7 +163,14 @@ export async function chooseSites(problem: Problem, options: ChooseOptions): Pro
   const { order, objectives } = await byGain(search, kept, deadline.grace);
   const bound = Math.min(lowerBound, objective);
   return {
-    status: objective < Infinity ? (isProved() ? "optimal" : "feasible") : bound < Infinity ? "unknown" : "infeasible",
+    status:
+      objective < Infinity
+        ? isProved()
+          ? "optimal"
+          : "feasible"
+        : bound < Infinity
+          ? "unknown"
+          : "infeasible",
     chosen: idsOf(order),
     objective: finite(objective),
     lowerBound: finite(bound),
@@ -146,7 +183,11 @@ export async function chooseSites(problem: Problem, options: ChooseOptions): Pro
     plan,
     async planOfWhole() {
       if (plan.objective === null) throw new InputError("", "no choice of sites has a plan");
-      const whole = await solve(candidates.problem, { backend: options.backend, tolerance, timeLimit: QUICK });
+      const whole = await solve(candidates.problem, {
+        backend: options.backend,
+        tolerance,
+        timeLimit: QUICK,
+      });
       return candidates.asWhole(part, plan, whole, `${count} of the ${sites.length} sites`);
     },
   };
@@ -159,7 +200,11 @@ function choiceCount(sites: number, count: number): number {
 }
 
 /** The sites in order of what each adds, and the objective after each but the last. */
-async function byGain(search: SiteSearch, sites: readonly number[], deadline: Deadline): Promise<{ order: number[]; objectives: number[] }> {
+async function byGain(
+  search: SiteSearch,
+  sites: readonly number[],
+  deadline: Deadline,
+): Promise<{ order: number[]; objectives: number[] }> {
   const [order, objectives]: number[][] = [[], []];
   let rest = [...sites];
   while (rest.length > 1) {

@@ -17,7 +17,9 @@ function sitesOnPaths(candidates: Candidates, kept: readonly number[]): (number[
   const { graph, sources, terminals, capacity, senders, delivery } = candidates.network;
   const isNew = (node: number): boolean => candidates.isSite[node] === 1 && !kept.includes(node);
   const lengths = delivery.map((share, link) =>
-    capacity[senders.of[link]] > 0 ? Number(isNew(graph.to[link])) + (2 - share) / (2 * graph.nodeCount) : Infinity,
+    capacity[senders.of[link]] > 0
+      ? Number(isNew(graph.to[link])) + (2 - share) / (2 * graph.nodeCount)
+      : Infinity,
   );
   return terminals.map((terminal) => {
     const { distance, nextLink } = shortestPathsTo(graph, lengths, terminal);
@@ -33,11 +35,15 @@ function sitesOnPaths(candidates: Candidates, kept: readonly number[]): (number[
 export function connectingSites(candidates: Candidates): number[] {
   const kept: number[] = [];
   for (let cutOff = cutOffCount(candidates, kept); cutOff > 0; cutOff = cutOffCount(candidates, kept)) {
-    const paths = sitesOnPaths(candidates, kept).flat().filter((path): path is number[] => Boolean(path?.length));
+    const paths = sitesOnPaths(candidates, kept)
+      .flat()
+      .filter((path): path is number[] => Boolean(path?.length));
     if (paths.length === 0) break;
     const singles = paths.some(({ length }) => length === 1) ? candidates.sites.map((site) => [site]) : [];
     const options = [...new Map([...paths, ...singles].map((path) => [String(path), path])).values()];
-    const gains = options.map((path) => (cutOff - cutOffCount(candidates, [...new Set([...kept, ...path])])) / path.length);
+    const gains = options.map(
+      (path) => (cutOff - cutOffCount(candidates, [...new Set([...kept, ...path])])) / path.length,
+    );
     kept.push(...options[gains.indexOf(gains.reduce((a, b) => Math.max(a, b)))]);
   }
   // Later paths can make an earlier site needless.
@@ -51,6 +57,9 @@ export function connectingSites(candidates: Candidates): number[] {
 /** Whether a source that the terminals cannot do without has more sites than these on each of its paths. */
 export function needsMoreSitesThan(candidates: Candidates, count: number): boolean {
   return sitesOnPaths(candidates, []).some(
-    (paths) => candidates.checker.leastValue(Float64Array.from(paths, (path) => (path && path.length <= count ? 1 : Infinity))) === Infinity,
+    (paths) =>
+      candidates.checker.leastValue(
+        Float64Array.from(paths, (path) => (path && path.length <= count ? 1 : Infinity)),
+      ) === Infinity,
   );
 }

@@ -21,14 +21,19 @@ export async function relax(
   const { problem, network, isSite, sites } = candidates;
   const { graph, senders } = network;
   // A site that is left out neither idles nor overhears.
-  const overhears = (link: number): boolean => senders.of[link] >= senders.firstBroadcast && isSite[graph.to[link]] === 1;
+  const overhears = (link: number): boolean =>
+    senders.of[link] >= senders.firstBroadcast && isSite[graph.to[link]] === 1;
   const links = problem.links.map((link, at) => (overhears(at) ? { ...link, receive: 0 } : link));
   const nodes = problem.nodes.map((node, at) => (isSite[at] ? { ...node, idle: undefined } : node));
-  const share = (node: number, energy: number): number => (isSite[node] ? energy / (known * network.battery[node]) : 0);
+  const share = (node: number, energy: number): number =>
+    isSite[node] ? energy / (known * network.battery[node]) : 0;
   const uses = Array.from(network.transmit, (transmit, sender): Budget["uses"][number] => {
     const [link] = linksOf(network, sender);
-    const weight = share(originOf(network, sender), transmit) + share(graph.to[link], links[link].receive ?? 0);
-    return sender < senders.firstBroadcast ? { link, weight } : { broadcast: sender - senders.firstBroadcast, weight };
+    const weight =
+      share(originOf(network, sender), transmit) + share(graph.to[link], links[link].receive ?? 0);
+    return sender < senders.firstBroadcast
+      ? { link, weight }
+      : { broadcast: sender - senders.firstBroadcast, weight };
   }).filter(({ weight = 0 }) => weight >= 1e-60 && weight <= 1e60);
   const budgets = (problem.budgets ?? []).map((budget, at) => ({ ...budget, id: String(at) }));
   if (network.goal === "max-lifetime" && uses.length > 0) budgets.push({ id: "sites", limit: count, uses });

@@ -58,7 +58,11 @@ export class SiteSearch {
   }
 
   /** The same, but a choice is solved only once. */
-  async figuresOf(sites: readonly number[], deadline: Deadline, cutoff: number = Infinity): Promise<Omit<Trial, "part" | "plan">> {
+  async figuresOf(
+    sites: readonly number[],
+    deadline: Deadline,
+    cutoff: number = Infinity,
+  ): Promise<Omit<Trial, "part" | "plan">> {
     const known = this.#solved.get(keyOf(sites));
     const isEnough = known && known.lowerBound >= Math.min(cutoff, known.objective * (1 - this.#tolerance));
     return isEnough ? known : this.trial(sites, deadline, cutoff);
@@ -75,7 +79,12 @@ export class SiteSearch {
    */
   async best(
     choices: Choices,
-    { cutoff, deadline, mostSolves = Infinity, guide }: { cutoff: number; deadline: Deadline; mostSolves?: number; guide?: Prices },
+    {
+      cutoff,
+      deadline,
+      mostSolves = Infinity,
+      guide,
+    }: { cutoff: number; deadline: Deadline; mostSolves?: number; guide?: Prices },
   ): Promise<{ sites?: readonly number[]; objective: number; lowerBound: number; open: number[] }> {
     let best: { sites?: readonly number[]; objective: number } = { objective: cutoff };
     let closed = Infinity;
@@ -101,8 +110,10 @@ export class SiteSearch {
 
   #tightened(branch: Branch, enough: number, guide: Prices | undefined): Branch {
     const bound = new PriceBound(this.candidates, branch);
-    const unseen = branch.seen === 0 ? [guide ?? this.#prices[0]] : this.#prices.slice(0, this.#pricesSeen - branch.seen);
-    for (const prices of unseen) if (branch.bound < enough) branch.bound = Math.max(branch.bound, bound.at(prices, enough));
+    const unseen =
+      branch.seen === 0 ? [guide ?? this.#prices[0]] : this.#prices.slice(0, this.#pricesSeen - branch.seen);
+    for (const prices of unseen)
+      if (branch.bound < enough) branch.bound = Math.max(branch.bound, bound.at(prices, enough));
     branch.seen = this.#pricesSeen;
     return branch;
   }
@@ -112,7 +123,13 @@ const keyOf = (sites: readonly number[]): string => String(sites.toSorted((a, b)
 
 /** With and without the first optional site, or with each of them if only one more is wanted. */
 function childrenOf({ kept, optional, more, bound }: Branch): Branch[] {
-  const single = (sites: readonly number[]): Branch => ({ kept: [...kept, ...sites], optional: [], more: 0, bound, seen: 0 });
+  const single = (sites: readonly number[]): Branch => ({
+    kept: [...kept, ...sites],
+    optional: [],
+    more: 0,
+    bound,
+    seen: 0,
+  });
   if (more === 0 || more === optional.length) return [single(optional.slice(0, more))];
   if (more === 1) return optional.map((site) => single([site])).reverse();
   const rest = { optional: optional.slice(1), bound, seen: 0 };

@@ -30,7 +30,10 @@ export async function surveySites(problem: Problem, options: SurveyOptions): Pro
   const enough = bare.objective * (1 - tolerance);
   const prices = pricesOf(candidates, bare.part, bare.plan);
   const bounded = candidates.sites
-    .map((site) => ({ site, bound: new PriceBound(candidates, { kept: [site], optional: [], more: 0 }).at(prices, enough) }))
+    .map((site) => ({
+      site,
+      bound: new PriceBound(candidates, { kept: [site], optional: [], more: 0 }).at(prices, enough),
+    }))
     .sort((a, b) => a.bound - b.bound || 0);
   const found: { id: string; objective: number }[] = [];
   for (const { site, bound } of bounded) {

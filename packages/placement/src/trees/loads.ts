@@ -44,11 +44,18 @@ export class TreeLoads {
       const sender = senders.of[link];
       const perSentBit = [
         ofBattery(originOf(network, sender), network.transmit[sender]),
-        ...Array.from(linksOf(network, sender), (heard) => ofBattery(graph.to[heard], network.receive[heard])),
-        ...uses[sender].map(({ budget, weight }) => [graph.nodeCount + budget, weight / budgets[budget].limit]),
+        ...Array.from(linksOf(network, sender), (heard) =>
+          ofBattery(graph.to[heard], network.receive[heard]),
+        ),
+        ...uses[sender].map(({ budget, weight }) => [
+          graph.nodeCount + budget,
+          weight / budgets[budget].limit,
+        ]),
         [graph.nodeCount + budgets.length + sender, 1 / network.capacity[sender]],
       ];
-      return perSentBit.filter(([, load]) => load > 0).map(([row, load]) => ({ row, load: Math.min(load / share, 1e9) }));
+      return perSentBit
+        .filter(([, load]) => load > 0)
+        .map(([row, load]) => ({ row, load: Math.min(load / share, 1e9) }));
     });
     this.#loads = new Float64Array(graph.nodeCount + budgets.length + senders.count);
     this.tree = tree.slice();

@@ -10,7 +10,10 @@ export type Tree = Int32Array;
 /** What a delivered bit costs on each link. A hop adds a little, so that fewer hops break ties. */
 export function linkLengths(whole: Subnetworks, prices: Prices): Float64Array {
   const { senders, delivery, capacity } = whole.network;
-  const lengths = delivery.map((share, link) => (senderWeight(whole, prices, senders.of[link]) + (prices.toll.get(senders.of[link]) ?? 0)) / share);
+  const lengths = delivery.map(
+    (share, link) =>
+      (senderWeight(whole, prices, senders.of[link]) + (prices.toll.get(senders.of[link]) ?? 0)) / share,
+  );
   const hop = (1e-9 * lengths.reduce((total, length) => total + length, 0)) / lengths.length || 1;
   return lengths.map((length, link) => (capacity[senders.of[link]] > 0 ? length + hop : Infinity));
 }

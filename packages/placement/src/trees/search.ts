@@ -37,7 +37,10 @@ export class TreeSearch {
     this.#tolerance = tolerance;
     this.#onBetter = onBetter;
     this.#usable = [...graph.from.keys()].filter(
-      (link) => capacity[senders.of[link]] > 0 && graph.from[link] !== terminals[0] && graph.from[link] !== graph.to[link],
+      (link) =>
+        capacity[senders.of[link]] > 0 &&
+        graph.from[link] !== terminals[0] &&
+        graph.from[link] !== graph.to[link],
     );
   }
 
@@ -50,7 +53,10 @@ export class TreeSearch {
     const { from, to } = this.#whole.network.graph;
     const parents = tree.map((link) => (link < 0 ? -1 : to[link]));
     if (this.#tried.has(String(parents))) return false;
-    const solved = await this.#solveOn(this.#usable.filter((link) => parents[from[link]] === to[link]), deadline);
+    const solved = await this.#solveOn(
+      this.#usable.filter((link) => parents[from[link]] === to[link]),
+      deadline,
+    );
     if (!deadline.stop) this.#tried.add(String(parents));
     const objective = solved.plan.objective ?? Infinity;
     if (objective >= this.#enough) return false;
@@ -96,7 +102,12 @@ export class TreeSearch {
       });
       const loads = this.#loadsOf(tree, plan);
       const moves = this.#usable
-        .filter((link) => tree[from[link]] >= 0 && lengths[link] + distance[to[link]] < 0.999 * distance[from[link]] && canHang(network, tree, from[link], to[link]))
+        .filter(
+          (link) =>
+            tree[from[link]] >= 0 &&
+            lengths[link] + distance[to[link]] < 0.999 * distance[from[link]] &&
+            canHang(network, tree, from[link], to[link]),
+        )
         .map((link) => ({ link, score: loads.tryMove(from[link], link, -Infinity) }))
         .sort((a, b) => a.score - b.score);
       gained = false;
@@ -126,7 +137,9 @@ export class TreeSearch {
         const stray = strays.reduce((a, b) => (flows[b] > flows[a] ? b : a));
         const isOwn = (link: number): boolean => from[link] === from[stray];
         const parent = to[links.filter(isOwn).reduce((a, b) => (flows[b] > flows[a] ? b : a))];
-        const [without, only] = [false, true].map((keeps) => links.filter((link) => !isOwn(link) || (to[link] === parent) === keeps));
+        const [without, only] = [false, true].map((keeps) =>
+          links.filter((link) => !isOwn(link) || (to[link] === parent) === keeps),
+        );
         open.push(...[without, only].filter(({ length }) => length < links.length));
       }
     }
@@ -143,8 +156,13 @@ export class TreeSearch {
     const { network } = this.#whole;
     const heard = [...new Set(links.flatMap((link) => [...linksOf(network, network.senders.of[link])]))];
     const [part, allowed] = [this.#whole.part(heard), new Set(links)];
-    const allowedLinks = heard.length > links.length ? [...heard.keys()].filter((at) => allowed.has(heard[at])) : undefined;
+    const allowedLinks =
+      heard.length > links.length ? [...heard.keys()].filter((at) => allowed.has(heard[at])) : undefined;
     this.solves++;
-    return { part, allowedLinks, plan: await probe(part.problem, { ...deadline.solveOptions, allowedLinks }, this.#enough) };
+    return {
+      part,
+      allowedLinks,
+      plan: await probe(part.problem, { ...deadline.solveOptions, allowedLinks }, this.#enough),
+    };
   }
 }

@@ -35,13 +35,20 @@ export async function solveTree(problem: Problem, options: TreeOptions = {}): Pr
   const whole = new Subnetworks(problem);
   const { network } = whole;
   if (network.terminals.length > 1)
-    throw new InputError("terminals", `a tree has one root, but there are ${network.terminals.length} terminals; make them gateways if any one will do`);
-  const plan = options.plan ?? (await solve(whole.problem, deadline.within(deadline.secondsLeft / 2).solveOptions));
+    throw new InputError(
+      "terminals",
+      `a tree has one root, but there are ${network.terminals.length} terminals; make them gateways if any one will do`,
+    );
+  const plan =
+    options.plan ?? (await solve(whole.problem, deadline.within(deadline.secondsLeft / 2).solveOptions));
   if (options.plan && plan.status !== "unknown") whole.checker.verify(plan);
   if (plan.status === "infeasible") return plan;
 
-  const search = new TreeSearch(whole, tolerance, (part, found) => onPlan?.(whole.asWhole(part, found, plan, RESTRICTION)));
-  const isOpen = (): boolean => !deadline.stop && !(search.best && search.best.objective * (1 - tolerance) <= Number(plan.lowerBound));
+  const search = new TreeSearch(whole, tolerance, (part, found) =>
+    onPlan?.(whole.asWhole(part, found, plan, RESTRICTION)),
+  );
+  const isOpen = (): boolean =>
+    !deadline.stop && !(search.best && search.best.objective * (1 - tolerance) <= Number(plan.lowerBound));
   const plain = linkLengths(whole, plainPrices(whole));
   const everything = { problem, links: [...problem.links.keys()], broadcasts: [] };
   const lengths = plan.objective === null ? plain : linkLengths(whole, pricesOf(whole, everything, plan));
@@ -50,22 +57,47 @@ export async function solveTree(problem: Problem, options: TreeOptions = {}): Pr
   if (isOpen() || !search.best) await search.offer(shortestTree(network, plain), deadline.grace);
   if (rounded && isOpen()) await search.anneal(rounded, plan, 1, deadline);
   for (const heat of HEATS) {
-    if (rounded && isOpen()) await search.anneal(search.best?.tree ?? rounded, search.best?.plan ?? plan, heat, deadline);
+    if (rounded && isOpen())
+      await search.anneal(search.best?.tree ?? rounded, search.best?.plan ?? plan, heat, deadline);
     if (isOpen()) await search.followPrices(EFFORT.prices / network.graph.nodeCount / HEATS.length, deadline);
   }
   const { linkCount } = network.graph;
-  const ended = isOpen() && linkCount <= MOST_BRANCHED_LINKS && (await search.branch(EFFORT.branching / Math.max(50, linkCount), lengths, deadline));
+  const ended =
+    isOpen() &&
+    linkCount <= MOST_BRANCHED_LINKS &&
+    (await search.branch(EFFORT.branching / Math.max(50, linkCount), lengths, deadline));
 
   const { best } = search;
   if (best) {
-    const finished = await solve(best.part.problem, { ...deadline.grace.solveOptions, allowedLinks: best.allowedLinks });
-    const tree = whole.asWhole(best.part, finished.status === "optimal" ? finished : best.plan, plan, RESTRICTION);
+    const finished = await solve(best.part.problem, {
+      ...deadline.grace.solveOptions,
+      allowedLinks: best.allowedLinks,
+    });
+    const tree = whole.asWhole(
+      best.part,
+      finished.status === "optimal" ? finished : best.plan,
+      plan,
+      RESTRICTION,
+    );
     return tree.status === "optimal" ? tree : { ...tree, ...deadline.stop };
   }
   const { format, lowerBound, certificate } = plan;
   return {
-    ...{ format, status: "unknown", objective: null, lowerBound, gap: null, tolerance, restriction: RESTRICTION },
-    ...(deadline.stop ?? { stoppedBy: ended ? "a search in which no tree keeps the limits" : "a search that found no tree within the limits", stopCode: "no-progress" }),
+    ...{
+      format,
+      status: "unknown",
+      objective: null,
+      lowerBound,
+      gap: null,
+      tolerance,
+      restriction: RESTRICTION,
+    },
+    ...(deadline.stop ?? {
+      stoppedBy: ended
+        ? "a search in which no tree keeps the limits"
+        : "a search that found no tree within the limits",
+      stopCode: "no-progress",
+    }),
     ...{ links: [], terminals: [], certificate },
   };
 }
@@ -80,7 +112,16 @@ export async function withTreeRival(
   if (problem.terminals.length > 1 || plan.objective === null) return comparison;
   const { status, objective } = await solveTree(problem, { ...options, plan });
   const saving = objective === null ? null : objective > 0 ? 1 - plan.objective / objective : 0;
-  const rival = { kind: "tuned-tree", title: "A tree with well-chosen parents", status, objective, saving } as const;
+  const rival = {
+    kind: "tuned-tree",
+    title: "A tree with well-chosen parents",
+    status,
+    objective,
+    saving,
+  } as const;
   const after = alternatives.findIndex(({ kind }) => kind === "shortest-path-tree") + 1;
-  return { ...comparison, alternatives: [...alternatives.slice(0, after), rival, ...alternatives.slice(after)] };
+  return {
+    ...comparison,
+    alternatives: [...alternatives.slice(0, after), rival, ...alternatives.slice(after)],
+  };
 }

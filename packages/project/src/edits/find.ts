@@ -12,14 +12,21 @@ export function isAlike(a: unknown, b: unknown): boolean {
 }
 
 /** An energy as a project file has it: with a unit if the problem has one, and a battery as a charge if it can be. */
-export function energyText({ units }: Problem, name: string, value: number, voltage?: number | string): number | string {
+export function energyText(
+  { units }: Problem,
+  name: string,
+  value: number,
+  voltage?: number | string,
+): number | string {
   if (units?.energy !== "J") return value;
   if (name !== "battery" || voltage === undefined) return `${value}J`;
   return `${roundDigits(value / Number(readQuantities({ battery: "1mAh", voltage }).battery))}mAh`;
 }
 
 /** Each node but the server, with its roles. */
-function nodesOf(problem: Problem): Map<string, NetworkNode & Pick<NodeEdit, "source" | "terminal" | "gateway" | "noise">> {
+function nodesOf(
+  problem: Problem,
+): Map<string, NetworkNode & Pick<NodeEdit, "source" | "terminal" | "gateway" | "noise">> {
   const { nodes, model } = problem;
   const [server, gateways] = [serverOf(problem), gatewaysOf(problem)];
   const sources = new Map(problem.sources.map((id, at) => [id, at]));
@@ -40,15 +47,18 @@ export function nodeEditsBetween(base: Problem, edited: Problem, voltage?: numbe
   const scale = edited.geography?.greatCircles ? 1 : givenUnitsPerUnit(edited.geography);
   const changes = [...after.values()].map((node): NodeEdit => {
     const old = before.get(node.id);
-    const differs = (name: keyof typeof node): boolean => !isAlike(old?.[name] || undefined, node[name] || undefined);
+    const differs = (name: keyof typeof node): boolean =>
+      !isAlike(old?.[name] || undefined, node[name] || undefined);
     const edit: Record<string, unknown> = { add: old ? undefined : true };
-    if (!old || axes.some(differs)) for (const axis of axes) edit[axis] = node[axis] && roundDigits(scale * node[axis], 14);
+    if (!old || axes.some(differs))
+      for (const axis of axes) edit[axis] = node[axis] && roundDigits(scale * node[axis], 14);
     for (const name of ["label", "height", "source", "terminal", "gateway"] as const)
       if (differs(name)) edit[name] = node[name] ?? null;
     if (differs("noise")) edit.noise = node.noise;
     for (const name of supplies) {
       const value = node[name];
-      if (!old || differs(name)) edit[name] = value === undefined ? null : energyText(edited, name, value, voltage);
+      if (!old || differs(name))
+        edit[name] = value === undefined ? null : energyText(edited, name, value, voltage);
     }
     return { id: node.id, ...omitUndefined(edit) };
   });
@@ -73,6 +83,10 @@ export function linkEditsBetween(base: Problem, edited: Problem): LinkEdit[] {
 }
 
 export function modelEditsBetween(base: Problem, edited: Problem): Edits["model"] {
-  const changed = modelFigures.filter((name) => !isAlike(Reflect.get(base.model, name), Reflect.get(edited.model, name)));
-  return changed.length > 0 ? Object.fromEntries(changed.map((name) => [name, Reflect.get(edited.model, name)])) : undefined;
+  const changed = modelFigures.filter(
+    (name) => !isAlike(Reflect.get(base.model, name), Reflect.get(edited.model, name)),
+  );
+  return changed.length > 0
+    ? Object.fromEntries(changed.map((name) => [name, Reflect.get(edited.model, name)]))
+    : undefined;
 }

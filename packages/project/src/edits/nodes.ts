@@ -16,7 +16,10 @@ export function positionAt(geography: Geography | undefined, at: PlanePoint | De
   }
   const point = pointAt(geography, at);
   if (!point)
-    throw new InputError("", phrase`the network's x and y have no place on Earth; give x and y, or ${option("origin")}`);
+    throw new InputError(
+      "",
+      phrase`the network's x and y have no place on Earth; give x and y, or ${option("origin")}`,
+    );
   return { ...point, latitude: at.latitude, longitude: at.longitude };
 }
 
@@ -65,7 +68,10 @@ export function withPeriod(problem: Problem, period: number | undefined): Proble
 /** Sets fields of each of the `poweredNodes`. */
 export function withSupply(problem: Problem, fields: Partial<NetworkNode>): Problem {
   const chosen = new Set(poweredNodes(problem));
-  return { ...problem, nodes: problem.nodes.map((node) => (chosen.has(node) ? { ...node, ...fields } : node)) };
+  return {
+    ...problem,
+    nodes: problem.nodes.map((node) => (chosen.has(node) ? { ...node, ...fields } : node)),
+  };
 }
 
 /** A radius that joins all nodes, with some to spare: the longest edge of their least spanning tree, and a quarter. */

@@ -33,7 +33,8 @@ export function drawMap(
   const links = drawLinks(problem, plan, nodes.discs, terminal);
   const labels = drawLabels([...nodes.labels, ...links.labels], nodes.discs, links.course, frame.width);
   const small = fine && problem.nodes.length > MOST_LABELS ? drawFineLabels(nodes.unnamed) : "";
-  const body = links.markup + nodes.markup + small + labels + drawScaleBar(problem, scaleOf(frame), frame.height);
+  const body =
+    links.markup + nodes.markup + small + labels + drawScaleBar(problem, scaleOf(frame), frame.height);
   return picture(`A network of ${sizeText(problem)}`, frame.width, frame.height, body, [
     ...nodes.keys,
     ...links.keys,
@@ -75,6 +76,8 @@ export function drawCloseUp(
   const links = drawLinks(problem, plan, nodes.discs, undefined, shown);
   const near = nodes.discs.filter((_, node) => shown.has(node));
   const labels = drawLabels([...links.labels, ...nodes.labels], near, links.course, width);
-  const body = tag("svg", { width, height }, links.markup + nodes.markup + labels) + drawScaleBar(problem, scaleOf(frame) / reach, height);
+  const body =
+    tag("svg", { width, height }, links.markup + nodes.markup + labels) +
+    drawScaleBar(problem, scaleOf(frame) / reach, height);
   return picture(title, width, height, body, [...nodes.keys, ...links.keys]);
 }

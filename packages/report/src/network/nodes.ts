@@ -52,7 +52,9 @@ export function drawNodes(
   const trapped = new Set(plan?.infeasibility?.cut?.sources);
   const { sinks, server } = sinksOf(problem);
   const terminals = new Set(sinks);
-  const shares = new Map(plan && gatewayShares(problem, plan).map(({ id, share }) => [id, ` (${percent(share)})`]));
+  const shares = new Map(
+    plan && gatewayShares(problem, plan).map(({ id, share }) => [id, ` (${percent(share)})`]),
+  );
   // Budgets fail the terminals together.
   const refuted = plan?.infeasibility?.budgets ? undefined : plan?.infeasibility?.terminal;
 
@@ -95,7 +97,9 @@ export function drawNodes(
       rank: half ? 3 : halo ? 2 : rate ? 1 : 0,
     };
   });
-  const ranked = drawn.filter((_, node) => problem.nodes[node].id !== server && (shown?.has(node) ?? true)).sort((a, b) => a.rank - b.rank);
+  const ranked = drawn
+    .filter((_, node) => problem.nodes[node].id !== server && (shown?.has(node) ?? true))
+    .sort((a, b) => a.rank - b.rank);
   const keys: (Key | false)[] = [
     [
       dot(7, colour.source),
@@ -107,8 +111,14 @@ export function drawNodes(
     ],
     trapped.size > 0 && trapped.size < rates.size && [dot(7, colour.pale), "other source"],
     [...rates.values()].includes(0) && [dot(4.5, "#fff", colour.source), "silent source"],
-    [square(7), server === undefined ? "terminal" : problem.terminals.length > 1 ? "terminal or gateway" : "gateway"],
-    problem.nodes.some(({ id }) => !rates.has(id) && !terminals.has(id) && id !== server) && [dot(4, "#98a2ad"), "relay"],
+    [
+      square(7),
+      server === undefined ? "terminal" : problem.terminals.length > 1 ? "terminal or gateway" : "gateway",
+    ],
+    problem.nodes.some(({ id }) => !rates.has(id) && !terminals.has(id) && id !== server) && [
+      dot(4, "#98a2ad"),
+      "relay",
+    ],
     dying.size > 0 && [ring(8) + dot(4, "#fff"), "dies first"],
   ];
   return {

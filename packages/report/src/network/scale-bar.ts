@@ -8,7 +8,10 @@ import { tag } from "../svg.ts";
 const LONGEST = 130;
 
 /** A round length for a map with so many pixels to a unit of x and y. A map that was laid out has no scale. */
-export function scaleBarOf(problem: ProblemInput, pixelsPerUnit: number): { pixels: number; text: string } | undefined {
+export function scaleBarOf(
+  problem: ProblemInput,
+  pixelsPerUnit: number,
+): { pixels: number; text: string } | undefined {
   const { nodes, geography } = problem;
   const { server } = sinksOf(problem);
   if (nodes.some(({ id, x, y }) => id !== server && (x === undefined || y === undefined))) return undefined;
@@ -28,7 +31,11 @@ export function drawScaleBar(problem: ProblemInput, pixelsPerUnit: number, heigh
   return tag(
     "g",
     { class: "scale-bar", transform: `translate(12 ${height - 6})` },
-    tag("path", { d: `M0 -5V0H${bar.pixels.toFixed(1)}V-5`, fill: "none", stroke: colour.ink, "stroke-width": 1.5 }) +
-      tag("text", { x: bar.pixels + 6, y: 1, "font-size": 12 }, bar.text),
+    tag("path", {
+      d: `M0 -5V0H${bar.pixels.toFixed(1)}V-5`,
+      fill: "none",
+      stroke: colour.ink,
+      "stroke-width": 1.5,
+    }) + tag("text", { x: bar.pixels + 6, y: 1, "font-size": 12 }, bar.text),
   );
 }

@@ -33,7 +33,10 @@ export function usedStrokes(
   const all = plan ? linkFacts(problem, plan) : [];
   const facts = plan && terminal !== undefined ? linkFacts(problem, plan, terminal) : all;
   const { server } = sinksOf(problem);
-  const most = all.reduce((largest, fact) => (problem.links[fact.link].to === server ? largest : Math.max(largest, size(fact))), 0);
+  const most = all.reduce(
+    (largest, fact) => (problem.links[fact.link].to === server ? largest : Math.max(largest, size(fact))),
+    0,
+  );
   const sent = new Map(all.map(({ link, rate }) => [link, rate]));
   const used = facts
     .filter((fact) => size(fact) > 0)

@@ -21,7 +21,9 @@ function nodesInUse(problem: ProblemInput, plan: Plan, { points }: NetworkFrame)
   const ids = new Set(plan.links.flatMap(({ link }) => [problem.links[link].from, problem.links[link].to]));
   const used = [...problem.nodes.keys()].filter((node) => ids.has(problem.nodes[node].id));
   const area = (nodes: readonly number[]): number => {
-    const [xs, ys] = (["x", "y"] as const).map((axis) => Float64Array.from(nodes, (node) => points[node][axis]).sort());
+    const [xs, ys] = (["x", "y"] as const).map((axis) =>
+      Float64Array.from(nodes, (node) => points[node][axis]).sort(),
+    );
     return (xs[xs.length - 1] - xs[0] + 1) * (ys[ys.length - 1] - ys[0] + 1);
   };
   return area(used) < area([...points.keys()]) / 2 ? used : undefined;
@@ -33,8 +35,9 @@ export function networkViews(problem: ProblemInput, plan: Plan, frame: NetworkFr
   const inUse = nodesInUse(problem, plan, frame);
   if (inUse)
     return (
-      shown(drawCloseUp(problem, plan, frame, inUse, { title: "A close-up of the sensors in use", least: 3 })) +
-      folded("The whole network", shown(drawMap(problem, plan, { frame }, false)))
+      shown(
+        drawCloseUp(problem, plan, frame, inUse, { title: "A close-up of the sensors in use", least: 3 }),
+      ) + folded("The whole network", shown(drawMap(problem, plan, { frame }, false)))
     );
   const map = (terminal?: string): string => drawMap(problem, plan, { frame, terminal }, true);
   const large = problem.nodes.length > MOST_LABELS;

@@ -11,7 +11,8 @@ export const shown = (svg: string): string => tag("figure", {}, svg);
 export const section = (title: string, lead: string, ...parts: string[]): string =>
   tag("section", {}, text("h2", title) + (lead && text("p", lead, "aside")) + parts.join("\n"));
 
-export const folded = (summary: string, content: string): string => tag("details", {}, text("summary", summary) + content);
+export const folded = (summary: string, content: string): string =>
+  tag("details", {}, text("summary", summary) + content);
 
 /** A long table shows its first rows, and the rest on demand. */
 export function table(
@@ -24,7 +25,10 @@ export function table(
   const part = (some: typeof rows): string =>
     tag("table", { class: className }, row("th", header) + some.map((cells) => row("td", cells)).join(""));
   if (rows.length <= OPEN_ROWS + 2) return rows.length > 0 ? part(rows) : "";
-  return part(rows.slice(0, OPEN_ROWS)) + folded(counted(rows.length - OPEN_ROWS, "more row"), part(rows.slice(OPEN_ROWS)));
+  return (
+    part(rows.slice(0, OPEN_ROWS)) +
+    folded(counted(rows.length - OPEN_ROWS, "more row"), part(rows.slice(OPEN_ROWS)))
+  );
 }
 
 export function page(title: string, parts: readonly string[]): string {

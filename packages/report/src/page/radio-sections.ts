@@ -26,10 +26,20 @@ function tableSection(title: string, lead: string, { header, rows }: Table): str
 export function assumptionsSection({ radioModel, links, nodes }: ProblemInput): string[] {
   if (!radioModel && links.every(({ mode }) => mode === undefined)) return [];
   const sentences = [
-    ...(radioModel?.assumptions ?? ["The links' losses and energies follow from a path loss that this problem does not record."]),
-    ...(nodes.some(({ idle }) => idle) ? [] : ["No idle drain is given, so a node spends nothing between frames."]),
+    ...(radioModel?.assumptions ?? [
+      "The links' losses and energies follow from a path loss that this problem does not record.",
+    ]),
+    ...(nodes.some(({ idle }) => idle)
+      ? []
+      : ["No idle drain is given, so a node spends nothing between frames."]),
   ];
-  return [section("What this plan assumes", "", tag("ul", {}, sentences.map((sentence) => text("li", sentence)).join("")))];
+  return [
+    section(
+      "What this plan assumes",
+      "",
+      tag("ul", {}, sentences.map((sentence) => text("li", sentence)).join("")),
+    ),
+  ];
 }
 
 export function gatewaySection(problem: ProblemInput, plan: Plan): string[] {

@@ -10,7 +10,13 @@ import { caveats, verdict } from "../verdict.ts";
 import { counted, figure, linkName, namesOf, percent, sizeText } from "../wording.ts";
 import { bottleneckSection, networkViews } from "./maps.ts";
 import { folded, page, section, shown, table, text } from "./markup.ts";
-import { assumptionsSection, batterySection, blamedBudgetSection, gatewaySection, senderSections } from "./radio-sections.ts";
+import {
+  assumptionsSection,
+  batterySection,
+  blamedBudgetSection,
+  gatewaySection,
+  senderSections,
+} from "./radio-sections.ts";
 
 /** A schedule that lists more sources is folded away. */
 const MOST_OPEN_NAMES = 24;
@@ -68,7 +74,11 @@ function cutSection(problem: ProblemInput, { infeasibility }: Plan): string {
   );
 }
 
-function planSections(problem: ProblemInput, plan: Plan, comparison: Comparison<string> | undefined): string[] {
+function planSections(
+  problem: ProblemInput,
+  plan: Plan,
+  comparison: Comparison<string> | undefined,
+): string[] {
   const total = (rates: readonly { rate: number }[] = []): number =>
     rates.reduce((sum, { rate }) => sum + rate, 0);
   const [sent, alone] = [total(plan.terminals[0].rates), total(plan.ratesAlone)];
@@ -131,10 +141,17 @@ function comparisonSection(problem: ProblemInput, comparison: Comparison<string>
 function scheduleTable(problem: ProblemInput, { terminal, schedule = [] }: TerminalPlan): string {
   const name = namesOf(problem);
   const rows = schedule.flatMap((stage, at) =>
-    stage.map(({ share, order }) => [String(at + 1), `${figure(100 * share, 3)}%`, order.map(name).join(" → ")]),
+    stage.map(({ share, order }) => [
+      String(at + 1),
+      `${figure(100 * share, 3)}%`,
+      order.map(name).join(" → "),
+    ]),
   );
   const shownTable = table(["stage", "share", "order"], rows, "schedule");
   const names = schedule.flat().reduce((count, { order }) => count + order.length, 0);
   const size = `${counted(schedule.length, "stage")} and ${counted(rows.length, "order")}`;
-  return text("h3", `Terminal ${name(terminal)}`) + (names > MOST_OPEN_NAMES ? folded(size, shownTable) : shownTable);
+  return (
+    text("h3", `Terminal ${name(terminal)}`) +
+    (names > MOST_OPEN_NAMES ? folded(size, shownTable) : shownTable)
+  );
 }

@@ -18,7 +18,8 @@ export class Timeline {
       if (known) {
         known.count++;
         if (known.value !== spacing) known.value = rounded;
-      } else if (this.#spacings.size < MAX_SPACINGS) this.#spacings.set(rounded, { count: 1, value: spacing });
+      } else if (this.#spacings.size < MAX_SPACINGS)
+        this.#spacings.set(rounded, { count: 1, value: spacing });
     }
     this.last = time;
   }
