@@ -47,7 +47,7 @@ describe("solving", () => {
     await page.getByText("bits carried").waitFor();
     await page.getByRole("img", { name: /^Convergence/ }).waitFor();
     await button("Cancel").click();
-    await status(/^Stopped/);
+    await status(/^Stopped as you asked/);
     await menu("Open", "The butterfly");
     await status(/costs 7 /);
   });
@@ -55,7 +55,7 @@ describe("solving", () => {
 
 describe("geometry", () => {
   it("links follow a dragged node, keep hand-made changes, and do so after saving and opening", async () => {
-    const { page, field, status, menu, at, drag, problem, load } = await open();
+    const { page, field, status, menu, at, drag, problem, save, choose } = await open();
     await menu("Open", ORCHARD);
     await status(/costs 4292.75 /);
     await page.mouse.click(...(await at("Hilltop")));
@@ -70,9 +70,10 @@ describe("geometry", () => {
     expect(linkOf(moved, "b3", "mast")).toBeUndefined();
     await status(`costs ${Number((await solvedByCommand(moved)).objective.toPrecision(6))} `);
 
+    const project = await save("The project");
     await menu("Open", "The butterfly");
     await page.getByText("Links stay as they are when nodes move.").waitFor();
-    await load(moved);
+    await choose({ "rateflow.yaml": project }, "orchard-nodes.csv", "orchard-readings.csv");
     await page.getByText("1 change made by hand is kept").waitFor();
     await page.reload();
     await page.mouse.click(...(await at("Hilltop")));
@@ -84,7 +85,7 @@ describe("geometry", () => {
 
   it("a radio's links follow too, and its fields take units", async () => {
     const { page, field, status, at, drag, enter, problem } = await open();
-    await status(/lasts 509 days/);
+    await status(/lasts 365.3 days/);
     const [x, y] = await at("Vineyard");
     await drag(await at("Lake"), [x + 60, y]);
     await page.getByText(/The last edit raised the lifetime/).waitFor();
@@ -169,10 +170,12 @@ describe("the canvas", () => {
   it("shows a node's and a link's figures, and an upgrade's place", async () => {
     const { page, button, menu, status, at } = await open();
     const facts = page.getByRole("region", { name: "Planned figures" });
-    await page.mouse.move(...(await at("Weir")));
+    await page.mouse.move(...(await at("Meadow")));
     await expect
       .poll(() => facts.innerText())
-      .toMatch(/Weir.*bits per sample.*Price.*Lifetime\s+509 days\s+Slack\s+none/s);
+      .toMatch(
+        /Meadow.*46.18800°, 7.34200°.*bits per sample.*Price.*Lifetime\s+365 days\s+Slack\s+none.*0.24% of the time, and 1% is allowed/s,
+      );
     await menu("Open", ORCHARD);
     await status(/costs 4292.75 /);
     await page.getByText("The plan costs 31% less than with each sensor compressing alone.").waitFor();
@@ -273,7 +276,7 @@ describe("files", () => {
     expect(await dialog.getByText("holds the reading -999").count()).toBe(0);
     await button("Plan this network").click();
     await status(/^Optimal: the network costs/);
-    const flags = "--missing -999 --radius 62 --step 0.5 --terminal gate --predict".split(" ");
+    const flags = "--missing -999 --radius 62 --step 0.5 --terminal gate --predict --period 1d".split(" ");
     const command = await rateflow(
       ["import", "--nodes", example("orchard-nodes.csv"), "--readings", "-", ...flags],
       { input: text },
@@ -287,15 +290,18 @@ describe("files", () => {
   });
 
   it("replays the loaded readings after a reload, until the problem changes", async () => {
-    const { page, button, status, field } = await open();
+    const { page, button, status, field, menu } = await open();
     await page.reload();
     await status(/^Optimal/);
     await button("Replay").click();
-    await page.getByRole("row", { name: /^bits per sample 18.1 1[678][\d.]* 2[34]/ }).waitFor();
-    await page.getByRole("img", { name: /^Measured and planned/ }).waitFor();
+    await page.getByRole("row", { name: /^bits per sample on the air 29.37 32.2/ }).waitFor();
     expect(await violations(page)).toEqual([]);
     await field("Accuracy step").fill("0.2");
     await page.getByText("came back").waitFor({ state: "detached" });
+    await menu("Open", ORCHARD);
+    await status(/costs 4292.75 /);
+    await button("Replay").click();
+    await page.getByRole("img", { name: /^Measured and planned/ }).waitFor();
   });
 });
 

@@ -1,18 +1,25 @@
 import { readFileSync } from "node:fs";
 import { parseProblem } from "@rateflow/model";
 import { InputError, info, option, phrase } from "@rateflow/model/notes";
+import { changeSender, removeLinks, setCapacities } from "@rateflow/project/edits";
 import { describe, expect, it } from "vitest";
 import { randomProblem, withRadios } from "../../../packages/planner/test/random-problems.ts";
 import { loadCase } from "../../../test/cases.ts";
 import { faultOf, placeFault } from "../src/options/fault.ts";
 import { inWords } from "../src/options/words.ts";
 import { connect, disconnect, relink, setFigure } from "../src/project/geometry.ts";
-import { changeSender, removeLinks, setCapacities } from "../src/project/link-edits.ts";
 import { setPeriod, setRule, setSupply, supplyText } from "../src/project/network-edits.ts";
 import { addNode, moveNode, removeNode } from "../src/project/node-edits.ts";
-import { fromFile, geometryOf, settle, toFile } from "../src/project/project.ts";
+import { fromProblem } from "../src/project/older-files.ts";
+import { geometryOf, settle } from "../src/project/project.ts";
 import { importFiles } from "../src/solver/import-job.ts";
+import { openFiles, saveProject } from "../src/solver/project-jobs.ts";
 
+const reopened = async (project) =>
+  openFiles({
+    files: [new File([await saveProject(project)], "rateflow.yaml")],
+    known: project.origin?.files,
+  });
 const saved = (problem) => parseProblem(JSON.stringify(problem));
 
 /** Broadcasts and budgets by the links themselves, not their positions, and with only the links that `stay`. */
@@ -86,11 +93,11 @@ describe("under a radius", () => {
     expect(costs(addNode(start, { x: 42, y: 0 }))).toEqual({ ...costs(start), cn5: 12, n5c: 12 });
   });
 
-  it("hand-made changes outlast moves out of range and back, and a file", () => {
+  it("hand-made changes outlast moves out of range and back, and a file", async () => {
     let project = disconnect(start, find(start, "cb"));
     project = setFigure(project, find(project, "bc"), "cost", 99);
     project = connect(project, { from: "c", to: "t" });
-    project = fromFile(saved(JSON.parse(toFile(moveNode(project, 3, { x: 500 })))));
+    project = await reopened(moveNode(project, 3, { x: 500 }));
     expect(costs(project)).toEqual({ ta: 10, at: 10, ab: 10, ba: 10, ct: 500 });
     expect(costs(moveNode(project, 3, { x: 33 }))).toEqual({
       ta: 10,
@@ -132,11 +139,11 @@ it("with no rule, links stay as they are, and a new one copies nothing", () => {
 // Never edit or regenerate the file.
 it("a saved problem opens with its rule and its hand-made changes", () => {
   const text = readFileSync(new URL("../../../test/fixtures/site-1/with-rule.json", import.meta.url), "utf8");
-  const project = fromFile(parseProblem(text));
-  expect(JSON.parse(toFile(project))).toEqual(JSON.parse(text));
+  const project = fromProblem(parseProblem(text));
+  expect(project.problem).toEqual({ ...JSON.parse(text), description: "Four nodes in a row." });
   expect(costs(moveNode(project, 3, { x: 33 }))).toEqual({ ta: 10, at: 10, ab: 10, ba: 10, ct: 33, bc: 99 });
-  expect(() => fromFile(parseProblem(text.replace("rule/1", "rule/9")))).toThrow("needs a later Rateflow");
-  expect(() => fromFile(parseProblem(text.replace(":15,", ":-15,")))).toThrow(
+  expect(() => fromProblem(parseProblem(text.replace("rule/1", "rule/9")))).toThrow("needs a later Rateflow");
+  expect(() => fromProblem(parseProblem(text.replace(":15,", ":-15,")))).toThrow(
     "radius: expected a positive number",
   );
 });
@@ -168,14 +175,20 @@ describe("units", () => {
   ])("a radio that is chosen after an import in %s sees metres, once", async (_, nodes, texts, expected) => {
     const { project, fault } = await imported(nodes, texts);
     expect(fault).toBeUndefined();
-    const reopened = fromFile(parseProblem(toFile(project)));
-    const once = setRule(reopened, { radio: "nrf52840" });
+    const once = setRule(await reopened(project), { radio: "nrf52840" });
     const again = setRule(setRule(once, { radius: 1 }), { radio: "nrf52840" });
-    for (const { problem } of [once, again]) {
+    const third = await reopened(moveNode(once, 1, { x: once.problem.nodes[1].x }));
+    for (const { problem } of [once, again, third]) {
       expect(apart(problem) / expected).toBeCloseTo(1, 3);
       expect(problem.links.length > 0).toBe(expected < 296);
       expect(problem.model.decay * apart(problem)).toBeCloseTo(0.5 * apart(project.problem), 6);
     }
+  });
+
+  it("a problem that states its unit in its description has that unit", () => {
+    const stated = (description) => fromProblem({ ...loadCase("fork"), description }).problem.geography;
+    expect(stated("Projected latitude and longitude to x and y in km.")).toEqual({ metresPerUnit: 1000 });
+    expect(stated("Mine.\nOne unit of x and y is 0.3048 m.")).toEqual({ metresPerUnit: 0.3048 });
   });
 
   it("a bare battery is refused beside joules, and is told of when it becomes joules", async () => {

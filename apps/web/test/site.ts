@@ -46,8 +46,8 @@ export async function violations(page) {
   );
 }
 
-/** A fresh profile. The test fails if the page throws, or asks for anything but the site's own files. */
-export async function open({ url = site.url, stored, ...device } = {}) {
+/** A fresh profile. The test fails if the page throws, or asks for anything but the site's own files and the given tiles. */
+export async function open({ url = site.url, stored, tileServer, ...device } = {}) {
   const page = await browser.newPage({ viewport: { width: 1400, height: 900 }, ...device });
   const faults = [];
   page.setDefaultTimeout(60_000);
@@ -58,7 +58,9 @@ export async function open({ url = site.url, stored, ...device } = {}) {
       request
         .url()
         .replace(/^blob:/, "")
-        .startsWith(url) || faults.push(request.url()),
+        .startsWith(url) ||
+      request.url().startsWith(tileServer) ||
+      faults.push(request.url()),
   );
   onTestFinished(async () => {
     await page.close();
@@ -98,6 +100,13 @@ export async function open({ url = site.url, stored, ...device } = {}) {
       mimeType: "text/plain",
       buffer: Buffer.from(JSON.stringify(content)),
     });
+  /** Opens files with these texts, and examples by their names. */
+  const choose = (texts, ...examples) =>
+    field("Problem file").setInputFiles(
+      [...Object.entries(texts), ...examples.map((name) => [name, readFileSync(example(name))])].map(
+        ([name, text]) => ({ name, mimeType: "text/plain", buffer: Buffer.from(text) }),
+      ),
+    );
   await status(/^Optimal/);
-  return { page, field, button, status, menu, save, at, drag, enter, problem, load };
+  return { page, field, button, status, menu, save, at, drag, enter, problem, load, choose };
 }

@@ -6,9 +6,7 @@ import { checkNetworkOptions, type NetworkOptions } from "./options.ts";
 import { placeNodes } from "./projection.ts";
 
 /** The nodes that an import would start from, for an app that asks for the rest. `linked` says if their file has links too. */
-export async function readNodes(
-  options: Omit<NetworkOptions, "terminals">,
-): Promise<{
+export async function readNodes(options: Omit<NetworkOptions, "terminals">): Promise<{
   readonly nodes: readonly NetworkNode[];
   readonly linked: boolean;
   readonly geography?: Geography;

@@ -1,6 +1,6 @@
 import { InputError, type Problem, serverOf } from "@rateflow/model";
 import { omitUndefined } from "@rateflow/model/values";
-import type { LinkRule } from "@rateflow/topology";
+import { type LinkRule, readQuantities } from "@rateflow/topology";
 import { type BuildOptions, buildProject, radioOf } from "./build.ts";
 import { applyEdits } from "./edits/apply.ts";
 import { energyText, isAlike, linkEditsBetween, modelEditsBetween, nodeEditsBetween } from "./edits/find.ts";
@@ -89,13 +89,14 @@ async function asEdits(
   const { problem, rule, linkEdits } = network;
   const settings = await settingsOf(network, origin, open);
   const { problem: base, editOptions } = await buildProject(settings, { open });
-  const nodes = nodeEditsBetween(base, problem, settings.voltage).map((edit) =>
-    // A new node need not say that it lacks what the project gives to none.
-    omit(
-      edit,
-      supplies.filter((name) => edit.add && edit[name] === null && settings[name] === undefined),
-    ),
-  );
+  const usual = readQuantities({ ...pick(settings, [...supplies, "voltage"]), period: problem.period });
+  const nodes = nodeEditsBetween(base, problem, settings.voltage).map((edit) => {
+    // A new node need not state what the project gives it anyway.
+    const node = edit.add ? problem.nodes.find(({ id }) => id === edit.id) : undefined;
+    const isImplied = (name: (typeof supplies)[number]): boolean =>
+      isAlike(node?.[name], edit.terminal || edit.gateway ? undefined : usual[name]);
+    return omit(edit, node ? supplies.filter(isImplied) : []);
+  });
   const links = rule ? linkEdits : linkEditsBetween(applyEdits(base, { nodes }, editOptions), problem);
   const edits = editsOf({ nodes, links, model: modelEditsBetween(base, problem) });
   return isSame(edits ? applyEdits(base, edits, editOptions) : base, problem)

@@ -13,27 +13,33 @@ const degrees = { latitude: z.number().min(-90).max(90), longitude: z.number().m
 
 const optional = (shape: z.ZodRawShape): z.ZodObject => z.strictObject(shape).partial();
 
-const nodeEdit = optional({
-  ...{ add: yes, remove: yes, label: text.nullable(), x: z.number(), y: z.number(), ...degrees },
-  ...{
-    height: z.number().nullable(),
-    battery: quantity.nullable(),
-    idle: quantity.nullable(),
-    sense: quantity.nullable(),
-  },
-  ...{ source: yes, terminal: yes, gateway: yes, noise: positive },
-}).extend({ id: text });
+const nodeEdit = z.strictObject({
+  id: text,
+  ...optional({
+    ...{ add: yes, remove: yes, label: text.nullable(), x: z.number(), y: z.number(), ...degrees },
+    ...{
+      height: z.number().nullable(),
+      battery: quantity.nullable(),
+      idle: quantity.nullable(),
+      sense: quantity.nullable(),
+    },
+    ...{ source: yes, terminal: yes, gateway: yes, noise: positive },
+  }).shape,
+});
 
-const linkEdit = optional({
-  ...{ to: text, mode: text.nullable(), hearers: texts, add: yes, remove: yes },
-  ...{
-    capacity: amount.nullable(),
-    cost: amount.nullable(),
-    transmit: amount.nullable(),
-    receive: amount.nullable(),
-  },
-  delivery: positive.max(1).nullable(),
-}).extend({ from: text });
+const linkEdit = z.strictObject({
+  from: text,
+  ...optional({
+    ...{ to: text, mode: text.nullable(), hearers: texts, add: yes, remove: yes },
+    ...{
+      capacity: amount.nullable(),
+      cost: amount.nullable(),
+      transmit: amount.nullable(),
+      receive: amount.nullable(),
+    },
+    delivery: positive.max(1).nullable(),
+  }).shape,
+});
 
 /** Each field with what it means, under the headings and in the order of a written file. */
 export const sections: Readonly<Record<string, Readonly<Record<string, readonly [z.ZodType, string]>>>> = {

@@ -126,7 +126,7 @@ export function viewPlan(problem: ProblemInput, plan: Plan, terminal?: string): 
               [
                 budgetName(problem, name, false),
                 problem.period
-                  ? `${shareText(spent / problem.period, 2)} of the time; ${full ? "that is the limit" : `the limit is ${shareText(limit / problem.period)}`}`
+                  ? `${shareText(spent / problem.period, 2)} of the time${full ? ": all that is allowed" : limit < problem.period ? `, and ${shareText(limit / problem.period)} is allowed` : ""}`
                   : `${budgetText(problem, name, spent)} of ${budgetText(problem, name, limit)} per sample`,
               ] as const,
           ),

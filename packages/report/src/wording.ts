@@ -1,3 +1,4 @@
+import { serverOf } from "@rateflow/model";
 import type { ProblemInput } from "@rateflow/proof";
 
 /** A number for a person: six significant digits unless told otherwise. */
@@ -65,20 +66,18 @@ export function hearersName(problem: ProblemInput, links: readonly number[]): st
   return `${name(all[links[0]].from)} → ${named}`;
 }
 
-export function sizeText({
-  nodes,
-  links,
-  broadcasts = [],
-  budgets = [],
-  sources,
-  terminals,
-}: ProblemInput): string {
+/** The server behind the gateways, and its links, are not counted. */
+export function sizeText(problem: ProblemInput): string {
+  const { nodes, links, broadcasts = [], budgets = [], sources, terminals } = problem;
+  const gateways = serverOf(problem)?.gateways.length ?? 0;
+  const ifAny = (count: number, noun: string): string[] => (count > 0 ? [counted(count, noun)] : []);
   return [
-    counted(nodes.length, "node"),
-    counted(links.length, "link"),
-    ...(broadcasts.length > 0 ? [counted(broadcasts.length, "broadcast")] : []),
-    ...(budgets.length > 0 ? [counted(budgets.length, "budget")] : []),
+    counted(nodes.length - Math.sign(gateways), "node"),
+    counted(links.length - gateways, "link"),
+    ...ifAny(broadcasts.length, "broadcast"),
+    ...ifAny(budgets.length, "budget"),
     counted(sources.length, "source"),
-    counted(terminals.length, "terminal"),
+    ...ifAny(terminals.length - Math.sign(gateways), "terminal"),
+    ...ifAny(gateways, "gateway"),
   ].join(", ");
 }

@@ -102,7 +102,7 @@ export function NodeForm({
           onChange={(on) => edit((each) => setRole(each, id, "terminal", on))}
         />
         <Check
-          label="Gateway: any one will do"
+          label="Gateway"
           checked={server?.gateways.some((gateway) => gateway.id === id) ?? false}
           onChange={(on) => edit((each) => setRole(each, id, "gateway", on))}
         />

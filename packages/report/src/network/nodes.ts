@@ -53,7 +53,7 @@ export function drawNodes(
   const { sinks, server } = sinksOf(problem);
   const terminals = new Set(sinks);
   const shares = new Map(
-    plan && gatewayShares(problem, plan).map(({ id, share }) => [id, ` (${percent(share)})`]),
+    plan && gatewayShares(problem, plan).map(({ id, share }) => [id, `${percent(share)}: `]),
   );
   // Budgets fail the terminals together.
   const refuted = plan?.infeasibility?.budgets ? undefined : plan?.infeasibility?.terminal;
@@ -85,7 +85,7 @@ export function drawNodes(
       title + (halo ? ring(radius + halo) : "") + (half ? square(half) : "") + body,
     );
     const essential = half > 0 || (dying.has(id) && dying.size <= 6);
-    const text = id === refuted && terminals.size > 1 ? `${label} (short)` : label + (shares.get(id) ?? "");
+    const text = id === refuted && terminals.size > 1 ? `${label} (short)` : (shares.get(id) ?? "") + label;
     return {
       markup,
       x,
