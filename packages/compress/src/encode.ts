@@ -10,6 +10,7 @@ export interface EncodeOptions extends Agreement {
   readonly saving?: number;
 }
 
+/** One block's bytes, and how many of them to send first. */
 export interface EncodedBlock {
   /**
    * Whether the stream is a syndrome, for a decoder with side information. If not, it is the standalone code, and is

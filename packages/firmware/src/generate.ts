@@ -6,6 +6,7 @@ import { manifestsOf } from "./manifests.ts";
 import { sensorOf } from "./sensor.ts";
 import { tablesOf, tablesSource } from "./tables.ts";
 
+/** How a sensor's C library is built. */
 export interface FirmwareOptions {
   /** What a waiting reading takes. With 16, a block's readings must lie within 65,535 steps of each other. Default 16. */
   readonly readingBits?: 16 | 32;
@@ -13,6 +14,7 @@ export interface FirmwareOptions {
   readonly binning?: boolean;
 }
 
+/** A sensor's C library, and the memory that it needs. */
 export interface Firmware {
   /** Texts by their paths, such as `src/rateflow.h`. */
   readonly files: Readonly<Record<string, string>>;

@@ -17,6 +17,7 @@ export interface AirFrame {
   readonly lost: boolean;
 }
 
+/** The options of `simulateAir`. */
 export interface AirOptions {
   /** The codebook as it is, each sensor in its own code alone, or plain 16-bit readings. Default `"codebook"`. */
   readonly code?: "codebook" | "alone" | "plain";
@@ -24,6 +25,7 @@ export interface AirOptions {
   readonly loss?: number;
   /** Of the losses. Default 1. */
   readonly seed?: number;
+  /** Called with each frame, up or down. */
   readonly onFrame?: (frame: AirFrame) => void;
   /** Is told the share of the log that is done. */
   readonly onProgress?: (share: number) => void;

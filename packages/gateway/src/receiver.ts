@@ -16,12 +16,14 @@ export interface AcceptedFrame extends Uplink {
   readonly key: number;
 }
 
+/** An accepted frame, its readings, and perhaps a downlink to publish. */
 export interface Delivery {
   readonly frame: AcceptedFrame;
   readonly readings: readonly Reading[];
   readonly downlink?: Message;
 }
 
+/** One sensor's state under its current codebook. */
 export interface SensorStatus extends SourceStatus {
   /** That of the codebook which took its last frame. */
   readonly key: number;
@@ -30,6 +32,7 @@ export interface SensorStatus extends SourceStatus {
   readonly flooded: number;
 }
 
+/** Each sensor's state, and counts of the messages that were skipped. */
 export interface ReceiverStatus {
   readonly sensors: readonly SensorStatus[];
   /** Messages that were no uplink, and uplinks from devices that no codebook has, with the last few names. */
@@ -53,6 +56,7 @@ export interface SavedReceiver {
   readonly skipped: Omit<ReceiverStatus, "sensors">;
 }
 
+/** The options of a `Receiver`. */
 export interface ReceiverOptions {
   /** Sources by their devices' names or EUIs, where those are not the sources' ids. */
   readonly devices?: Readonly<Record<string, string>>;
@@ -164,6 +168,7 @@ export class Receiver {
     return receive(sensor, decoder, frame).readings;
   }
 
+  /** What each sensor has sent, and what is missing. */
   status(): ReceiverStatus {
     const byDecoder = new Map(
       this.#decoders.map((decoder) => [

@@ -6,6 +6,7 @@ import { type Equipment, type EquipmentOptions, equipmentOf, equipmentRules } fr
 /** The paper's three experiments, and the lossless lifetime problem that it only mentions. */
 export const experiments = ["slepian-wolf", "ceo", "lifetime", "lossless-lifetime"] as const;
 
+/** A kind of random problem. */
 export type Experiment = (typeof experiments)[number];
 
 export type AnyGenerateOptions = GenerateOptions<number | string>;

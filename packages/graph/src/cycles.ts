@@ -1,5 +1,6 @@
 import { checkAmounts, type Graph } from "./graph.ts";
 
+/** A flow with no cycle, and a topological order of its nodes. */
 export interface AcyclicFlow {
   readonly flow: Float64Array;
   /** All nodes, ordered so that every link with flow points forward. */

@@ -1,6 +1,7 @@
 import { createGraph, type Graph } from "./graph.ts";
 import { seededRandom } from "./random.ts";
 
+/** How points are linked. */
 export interface GeometricOptions {
   /** Nodes at most this far apart are linked. */
   readonly radius: number;

@@ -1,5 +1,6 @@
 import { checkAmounts, checkNode, type Graph } from "./graph.ts";
 
+/** The capacities, supplies and sink of `maxFlow`. */
 export interface MaxFlowOptions {
   /** Per link; may be `Infinity`. */
   readonly capacity: ArrayLike<number>;
@@ -10,6 +11,7 @@ export interface MaxFlowOptions {
   readonly initialFlow?: ArrayLike<number>;
 }
 
+/** A maximum flow, and the minimum cut that proves it. */
 export interface MaxFlow {
   readonly value: number;
   readonly flow: Float64Array;

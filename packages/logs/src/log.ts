@@ -34,6 +34,7 @@ export interface Log {
   gather<Sink extends SampleSink>(makeSink: () => Sink): Promise<Sink>;
 }
 
+/** The options of `openLog`. */
 export type OpenLogOptions = LogOptions & { readonly average: boolean };
 
 /** With `average`, readings of one sensor and instant are averaged. Otherwise the first one counts. */

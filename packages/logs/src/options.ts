@@ -37,6 +37,7 @@ export interface ReadingsOptions extends TableOptions {
 /** The `readings` option. */
 export type LogFiles = InputFile | readonly InputFile[];
 
+/** The values that the `ReadingsOptions` allow, for `checkOptions`. */
 export const readingsRules: Partial<Record<keyof ReadingsOptions, OptionRule>> = {
   layout: ["wide", "long"],
   dateOrder: ["dmy", "mdy"],
@@ -44,6 +45,7 @@ export const readingsRules: Partial<Record<keyof ReadingsOptions, OptionRule>> =
   bin: "positive or text",
 };
 
+/** The names of the `ReadingsOptions`, to find misspelt ones. */
 export const readingsOptionNames: readonly string[] = Object.keys({
   layout: 0,
   transposed: 0,

@@ -4,6 +4,7 @@ import { WrongDateOrder } from "./time/reader.ts";
 
 /** Takes the readings of one instant: `values[i]` belongs to `sensors[i]`. */
 export interface SampleSink {
+  /** Takes one sample: the sensors that were heard, and their readings. */
   add(sensors: readonly number[], values: readonly number[], time: number): void;
 }
 

@@ -2,6 +2,7 @@ import { createWarmBackend, type LpBackend, type LpFailure } from "@rateflow/lp"
 import { highsModel } from "./model.ts";
 import { Runtime } from "./runtime.ts";
 
+/** The options of `createHighsBackend`. */
 export interface HighsOptions {
   /** Where `highs.wasm` is, for a bundler that moves it. By default it is found beside the `highs` package. */
   readonly wasmUrl?: string;

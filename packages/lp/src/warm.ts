@@ -14,11 +14,13 @@ type Clippable = Bounds & Partial<Entries> & { readonly cost?: number };
 export interface WarmModel extends Omit<UnguardedModel, "solve"> {
   /** Whether the solver has lost it, as in a crash. It must then ignore edits, and will be replaced. */
   readonly lost: boolean;
+  /** Minimises the model as it stands. */
   solve(options: LpSolveOptions): LpResult;
 }
 
 /** A solver with models of its own, which can also take a whole program. */
 export interface WarmSolver extends OneShotSolver {
+  /** Makes an empty model. */
   createModel(): WarmModel;
   /** Makes the solver ready for new models after one was lost, or says why it cannot. */
   recover(): Promise<LpFailure | undefined>;

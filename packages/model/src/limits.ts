@@ -1,5 +1,6 @@
 import { InputError } from "./input-error.ts";
 
+/** The sizes that input may have. */
 export interface Limits {
   readonly nodes: number;
   readonly linksTimesTerminals: number;

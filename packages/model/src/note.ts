@@ -14,6 +14,7 @@ export interface Note {
   readonly parts: Phrase;
 }
 
+/** Hears each note as it arises. */
 export type NoteListener = (note: Note) => void;
 
 const WARNING = "Warning: ";
@@ -25,10 +26,12 @@ function noteOf(severity: Severity, code: string, text: string | Phrase, settled
   return { code, severity, ...(option && { option }), parts };
 }
 
+/** A note on what was done or assumed. */
 export function info(code: string, text: string | Phrase, settledBy?: string): Note {
   return noteOf("info", code, text, settledBy);
 }
 
+/** A note that the result may mislead. */
 export function warning(code: string, text: string | Phrase, settledBy?: string): Note {
   return noteOf("warning", code, text, settledBy);
 }

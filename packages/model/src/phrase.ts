@@ -18,6 +18,7 @@ export type Phrase = readonly (string | OptionMention)[];
 /** How an app words an option. */
 export type OptionWording = (mention: OptionMention) => string;
 
+/** Mentions a library option in a `phrase`, perhaps with a value to suggest. */
 export function option(name: string, value?: OptionValue): OptionMention {
   return value === undefined ? { option: name } : { option: name, value };
 }

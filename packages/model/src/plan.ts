@@ -9,6 +9,7 @@ export interface LinkRate {
   readonly rate: number;
 }
 
+/** The bits per sample that one source sends to one terminal. */
 export interface SourceRate {
   readonly source: string;
   readonly rate: number;
@@ -69,6 +70,7 @@ export interface TracePoint {
   readonly recoveries?: Recoveries;
 }
 
+/** What one node spends under a plan. */
 export interface NodeEnergy {
   readonly node: string;
   /** Energy per source sample. */

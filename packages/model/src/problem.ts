@@ -56,8 +56,10 @@ export interface Budget {
   readonly uses: readonly { readonly link?: number; readonly broadcast?: number; readonly weight?: number }[];
 }
 
+/** What a plan optimises: the total cost, or the time until the first battery is empty. */
 export type Goal = "min-cost" | "max-lifetime";
 
+/** How the entropy of rounded Gaussian readings is counted. */
 export type Quantizer = "dithered" | "high-resolution";
 
 /** Sources with a finite joint distribution; each outcome has one symbol per source. */

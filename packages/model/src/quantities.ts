@@ -15,6 +15,7 @@ const dimensions = {
   share: { unit: "", example: "a share such as 1% or 0.01" },
 } as const;
 
+/** What a quantity measures. */
 export type Dimension = keyof typeof dimensions;
 
 /** In SI units. A bare number has no dimension. */

@@ -74,6 +74,7 @@ const rules: Partial<Record<keyof NetworkOptions, OptionRule>> = {
   ...equipmentRules,
 };
 
+/** The names of the `NetworkOptions`, to find misspelt ones. */
 export const networkOptionNames: readonly string[] = [
   ...Object.keys(rules),
   ...[

@@ -25,6 +25,7 @@ import { placeNodes } from "./projection.ts";
 import { linkRoles } from "./roles.ts";
 import { settleUnplaced } from "./unplaced.ts";
 
+/** Nodes and links as they were read. */
 export interface Network extends Partial<RadioNetwork> {
   readonly nodes: readonly NetworkNode[];
   readonly links: readonly Link[];

@@ -20,6 +20,7 @@ export interface Iteration {
   readonly primal: Float64Array;
 }
 
+/** The options that both methods take. */
 export interface AscentOptions<Report extends Iteration> {
   readonly start: ArrayLike<number>;
   /** The box, for all coordinates or for each. Default: unbounded. */

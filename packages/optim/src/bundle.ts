@@ -19,6 +19,7 @@ export interface BundleIteration extends Iteration {
   readonly bundleSize: number;
 }
 
+/** The options of `proximalBundle`. */
 export interface BundleOptions extends AscentOptions<BundleIteration> {
   /** The first weight on the squared step. Default: found by a few probes along the first slope. */
   readonly proximity?: number;

@@ -11,12 +11,18 @@ export type StepRule =
    * factor · (target − value) ÷ |subgradient|². The target is the maximum or a bound above it. The factor
    * starts at 1 and halves after `patience` iterations without a new best value (default: never).
    */
-  | { readonly kind: "polyak"; readonly target: number | (() => number); readonly patience?: number };
+  | {
+      readonly kind: "polyak";
+      /** A number, or a function that gives the latest. */
+      readonly target: number | (() => number);
+      readonly patience?: number;
+    };
 
 export interface SubgradientIteration extends Iteration {
   readonly step: number;
 }
 
+/** The options of `projectedSubgradient`. */
 export interface SubgradientOptions extends AscentOptions<SubgradientIteration> {
   readonly step: StepRule;
   /**

@@ -8,6 +8,7 @@ import { notesOf } from "./plan/finish.ts";
 import { upgradesOf } from "./plan/upgrades.ts";
 import { run } from "./run.ts";
 
+/** The options of `compare`. */
 export interface CompareOptions extends Omit<SolveOptions, "allowedLinks"> {
   /** The problem's own plan, if it is solved already. It is verified first. */
   readonly plan?: Plan;

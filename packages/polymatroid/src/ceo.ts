@@ -10,6 +10,7 @@ export interface CeoSources {
   readonly distortion: number;
 }
 
+/** Rates in the CEO region, and the quantizers that reach them. */
 export interface CeoPoint {
   readonly rates: Float64Array;
   readonly quantizerRates: Float64Array;
@@ -36,6 +37,7 @@ export interface CeoRegion {
 /** From the natural logarithm of a variance ratio to bits. */
 const BITS_PER_LOG_RATIO = 0.5 / Math.LN2;
 
+/** The rates at which noisy views of one Gaussian signal give it within a distortion (the CEO problem). */
 export function ceoRegion(sources: CeoSources): CeoRegion {
   if (
     ![sources.variance, sources.distortion, ...sources.noise].every((value) => value > 0 && value < Infinity)

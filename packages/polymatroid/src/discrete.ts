@@ -1,5 +1,6 @@
 import { type BaseBounds, type Chain, checkOrder, checkSubset, identity, type RankOracle } from "./rank.ts";
 
+/** One symbol for each source, and the probability of seeing them together. */
 export interface Outcome {
   /** One per source. Symbols with the same text, such as 1 and "1", are the same. */
   readonly symbols: readonly (string | number)[];

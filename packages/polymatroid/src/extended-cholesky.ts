@@ -1,6 +1,7 @@
 import { type Cholesky, PANEL } from "./cholesky.ts";
 import { createKernel } from "./kernel.ts";
 
+/** A matrix that is read entry by entry. */
 export interface SymmetricMatrix {
   readonly size: number;
   /** Asked only on and below the diagonal. */

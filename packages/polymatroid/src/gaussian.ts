@@ -4,6 +4,7 @@ import { ILL_CONDITIONED, logDeterminantChain } from "./log-determinant.ts";
 import { type Factorable, OrderedFactor } from "./ordered-factor.ts";
 import { type BaseBounds, checkSubset, identity, type RankOracle } from "./rank.ts";
 
+/** Jointly Gaussian sources, each rounded to one step. */
 export interface GaussianSources {
   /** The rows of a symmetric, positive semidefinite matrix. Only the lower triangle is read. */
   readonly covariance: readonly ArrayLike<number>[];

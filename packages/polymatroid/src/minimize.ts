@@ -1,6 +1,7 @@
 import { identity, type RankOracle } from "./rank.ts";
 import { Wolfe } from "./wolfe.ts";
 
+/** The options of `minimize`. */
 export interface MinimizeOptions {
   /** The gap between `value` and `lowerBound` that is enough. Default 0: as small as rounding allows. */
   readonly tolerance?: number;
@@ -8,6 +9,7 @@ export interface MinimizeOptions {
   readonly shouldStop?: () => boolean;
 }
 
+/** The least value of a submodular function, and a subset that has it. */
 export interface Minimum {
   /** In rising order. */
   readonly subset: readonly number[];

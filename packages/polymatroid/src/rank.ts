@@ -4,6 +4,7 @@
  */
 export interface RankOracle {
   readonly size: number;
+  /** The function's value on a subset of the elements. */
   rank(subset: readonly number[]): number;
   /** Optional: a quicker way to corners than one `rank` per prefix. */
   chain?(): Chain;

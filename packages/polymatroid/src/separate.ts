@@ -10,6 +10,7 @@ const MOST_STEP_FACTOR = 64;
 /** Once the distance is proved to within this share, the violated sets found are nearly the most violated. */
 const RELATIVE_GAP = 0.01;
 
+/** The options of `separate`. */
 export interface SeparateOptions extends BaseSearchOptions {
   /** Called when rescaling has not converged, and the search starts again with more steps between rescalings. */
   readonly onRestart?: () => void;

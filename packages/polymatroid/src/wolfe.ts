@@ -15,6 +15,7 @@ export interface Violation {
   readonly excess: number;
 }
 
+/** When a search for a base ends. */
 export interface BaseSearchOptions {
   /** A base this close to the target, summed over the elements, counts as the target. Default 1e-9. */
   readonly tolerance?: number;
@@ -22,6 +23,7 @@ export interface BaseSearchOptions {
   readonly shouldStop?: () => boolean;
 }
 
+/** A base that a search reached, as a mix of corners. */
 export interface BaseSearch {
   readonly base: Float64Array;
   /** The corners that mix to `base`. */

@@ -11,12 +11,14 @@ import { modelFigures, supplies } from "./edits/types.ts";
 import { isPreset } from "./fields.ts";
 import { logFields, omit, type ProjectFile, pick, radioFields, radiusFields } from "./project-file.ts";
 
+/** How a project's files are reached. */
 export interface BuildOptions {
   /** Gives the file at one of the project's paths, or the tables in a folder. */
   open(path: string): Promise<readonly InputFile[]>;
   readonly onNote?: NoteListener;
 }
 
+/** A project's problem. */
 export interface BuiltProject {
   readonly problem: Problem;
   /** What `applyEdits` needs for further edits: the rule for links, and a new node's energies. */

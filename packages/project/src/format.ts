@@ -4,6 +4,7 @@ import { parseProject, textOf } from "./parse.ts";
 import type { ProjectFile } from "./project-file.ts";
 import { sections } from "./schema.ts";
 
+/** The options of `formatProject`. */
 export interface FormatOptions {
   /** The file as it was. Its comments and layout are kept, and only the fields that differ are written. */
   readonly previous?: string | Uint8Array;

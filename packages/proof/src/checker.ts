@@ -14,6 +14,7 @@ import type { PricedRegion } from "./regions/region.ts";
 import { checkSolution } from "./solution.ts";
 import type { Subject } from "./subject.ts";
 
+/** What a plan was solved with, beyond its problem. */
 export interface VerifyOptions {
   /** A monotone submodular function of the sources, to use in place of the problem's `model`. */
   readonly rank?: RankOracle;
@@ -119,6 +120,7 @@ export class Checker {
     return this.#subject.region.leastValue(sourcePrices, false);
   }
 
+  /** Throws a `VerificationError` at the plan's first fault. */
   verify(plan: Plan): Verdict {
     const { status, lowerBound: claimed, tolerance = 1e-6 } = plan;
     need(status !== "unknown", () => 'status: "unknown" means that the search found no plan to verify');

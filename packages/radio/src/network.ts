@@ -14,6 +14,7 @@ import { type Neighbour, neighboursOf, type Position, planarDistance } from "./n
 import { parseRadio } from "./parse-radio.ts";
 import type { Radio } from "./radio.ts";
 
+/** The options of `radioNetwork`. */
 export interface RadioNetworkOptions {
   /** Seconds per sample. With it, each node gets a budget for its time on the air. */
   readonly period?: number;

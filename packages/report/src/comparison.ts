@@ -26,6 +26,7 @@ export function shownAlternatives(
   return alternatives.filter(({ kind }) => kind !== "no-network-coding" || terminals.length > 1);
 }
 
+/** A comparison as the cells of two tables. */
 export function viewComparison(problem: ProblemInput, comparison: Comparison<string>): ComparisonView {
   const upgrades = upgradesOf(problem, comparison);
   return {

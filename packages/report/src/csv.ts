@@ -8,8 +8,10 @@ import { routeRows } from "./routes.ts";
 import { budgetFacts, flowsOf, senderFacts } from "./senders.ts";
 import { DAY } from "./units.ts";
 
+/** A value in a CSV table. `null` and `undefined` are empty. */
 export type Cell = string | number | boolean | null | undefined;
 
+/** The tables that `planToCsv` writes. */
 export const planTables = [
   "rates",
   "links",
@@ -21,6 +23,7 @@ export const planTables = [
   "nodes",
 ] as const;
 
+/** The name of one of a plan's tables. */
 export type PlanTable = (typeof planTables)[number];
 
 /** Rows as CSV. Text that a spreadsheet would run as a formula gets an apostrophe in front. */

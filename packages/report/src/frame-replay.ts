@@ -16,6 +16,7 @@ export interface FrameReplayView {
   readonly warnings: readonly string[];
 }
 
+/** A replay in frames as sentences and tables. */
 export function viewFrameReplay(problem: ProblemInput, replay: FrameReplay): FrameReplayView {
   const { planned, measured, alone, plain, readings, samples, notes } = replay;
   const row = (name: string, plan: string, cell: (figures: AirFigures) => string): string[] => [

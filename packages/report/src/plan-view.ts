@@ -25,6 +25,7 @@ export interface PlanView {
   }[];
   /** Rate, slack, price and lifetime, in words. */
   aboutNode(node: number): Rows;
+  /** The same for a link. */
   aboutLink(link: number): Rows;
 }
 

@@ -22,6 +22,7 @@ export const isWarning = (line: string): boolean => storedNote(line).severity ==
 
 const WAYS = ["planned", "measured", "each alone"];
 
+/** A replay of streams as sentences and tables. */
 export function viewReplay(problem: ProblemInput, replay: Replay): ReplayView {
   const { bits, cost, lifetime, distortion, sources, links, broadcasts, samples } = replay;
   const cells = <Value>(

@@ -1,6 +1,7 @@
 import { escapeMarkup } from "./escape.ts";
 import { colour, FONT } from "./palette.ts";
 
+/** A point of a picture, or of a problem's plane. */
 export interface Point {
   readonly x: number;
   readonly y: number;

@@ -22,6 +22,7 @@ import {
 } from "./import-options.ts";
 import { describeBits, describeSamples, periodOf } from "./summary.ts";
 
+/** A problem, and what the user should know of how it was made. */
 export interface Imported {
   readonly problem: Problem;
   /** What was done, assumed and left out, a sentence each, and last an account of the problem. Show them to the user. */

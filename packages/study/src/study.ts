@@ -5,6 +5,7 @@ import { parseRadio, radios } from "@rateflow/radio";
 import * as z from "zod";
 import { varyProblem } from "./vary.ts";
 
+/** One value for each parameter of a study's grid. */
 export type PointParameters = Readonly<Record<string, number | string | boolean>>;
 
 /** A study file, with its problem read in. It has either a `problem` or a `generator`. */

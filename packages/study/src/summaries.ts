@@ -30,6 +30,7 @@ export function resultTable(
   ];
 }
 
+/** A study's results as points for a chart. */
 export interface Curves {
   readonly xLabel: string;
   readonly yLabel: string;

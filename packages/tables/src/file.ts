@@ -4,6 +4,7 @@ import { InputError, type NoteListener, type Phrase } from "@rateflow/model/note
 export interface InputFile {
   /** For messages. */
   readonly name: string;
+  /** The text, the bytes, or a function that streams the bytes from the start. */
   readonly data: string | Uint8Array | (() => AsyncIterable<Uint8Array>);
 }
 
@@ -25,6 +26,7 @@ export interface TableOptions extends TextOptions {
   readonly onNote?: NoteListener;
 }
 
+/** An `InputError` at a line of a file. */
 export function errorAt(
   file: { readonly name: string },
   line: number,

@@ -25,6 +25,7 @@ export class IdMatcher {
     });
   }
 
+  /** Whether this text names a node. */
   knows(text: string): boolean {
     return this.#lookUp(text) !== undefined;
   }
@@ -50,6 +51,7 @@ export class IdMatcher {
     return node;
   }
 
+  /** The number of the node that this text names. An unknown one is refused at `place`. */
   require(text: string, place: string): number {
     const node = this.find(text, place);
     if (node === undefined) throw new InputError(place, `unknown node ${quote(text)}`, "unknown-node");

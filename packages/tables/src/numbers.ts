@@ -13,10 +13,12 @@ const GAP = /^(?:|na|n\/a|#n\/a|<na>|[+-]?nan|null|none|nil|missing|[-–—?.]|
 
 const withMinus = (text: string): string => text.replace(/^[−–]/, "-");
 
+/** Whether a cell says that there is no value, as `NA` does. */
 export function isGap(text: string): boolean {
   return GAP.test(text);
 }
 
+/** Whether a cell is a number, with either decimal mark. */
 export function looksNumeric(text: string): boolean {
   return SPELLING["."].test(withMinus(text)) || SPELLING[","].test(withMinus(text));
 }
@@ -39,6 +41,7 @@ export class NumberReader {
     this.#mark = decimal ?? sample.map((text) => markOf(withMinus(text))).find(Boolean);
   }
 
+  /** The number in a cell. `what` names it in the error if there is none. */
   read(cell: string, line: number, what: string): number {
     const plain = (this.#mark === "." && POINTED.test(cell)) || PLAIN.test(cell);
     const value = plain ? Number(cell) : this.#readSpelt(withMinus(cell), line, what);

@@ -8,6 +8,7 @@ export interface Line {
   readonly text: string;
 }
 
+/** A row's cells, and its line in the file. */
 export interface Row {
   readonly line: number;
   /** Trimmed. */

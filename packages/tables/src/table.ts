@@ -17,6 +17,7 @@ import { type LineRange, textSource, typedSource } from "./source.ts";
 /** The rows in which a header may stand, not counting remarks. */
 const PREAMBLE = 80;
 
+/** An open table, whose rows can be read more than once. */
 export interface Table {
   /** For messages. */
   readonly name: string;
@@ -107,6 +108,7 @@ export function fits({ cells }: Row, width: number, least: number = width): bool
   return cells.length >= least && (cells.length <= width || !cells.slice(width).some(Boolean));
 }
 
+/** The error for a row that has too few or too many cells. */
 export function misfitError(
   file: { readonly name: string },
   { line, cells }: Row,

@@ -32,6 +32,7 @@ export interface EquipmentOptions {
   readonly commonRates?: boolean;
 }
 
+/** The values that the `EquipmentOptions` allow, for `checkOptions`. */
 export const equipmentRules: Record<keyof EquipmentOptions, OptionRule> = {
   radio: "elsewhere",
   period: "elsewhere",
@@ -56,6 +57,7 @@ export interface Equipment extends Readonly<Partial<Record<keyof Energies | "idl
   readonly inJoules: boolean;
 }
 
+/** Reads the options' units and the radio, and checks them together. */
 export function equipmentOf(options: EquipmentOptions & Energies): Equipment {
   const optional = (name: keyof typeof options, dimension: Dimension): number | undefined =>
     options[name] === undefined

@@ -5,6 +5,7 @@ import type { EquipmentOptions } from "./equipment.ts";
 /** How links follow from positions: by a radius, or by a radio. The fields are those of an import. */
 export type LinkRule = RadiusRule | RadioRule;
 
+/** Links each pair of nodes within a radius, both ways. */
 export interface RadiusRule {
   readonly radius: number;
   /** Default `"hop"`. `"paper"` is the generator's 0.2 + (length ÷ radius)². */
@@ -19,11 +20,13 @@ export interface RadiusRule {
   readonly doubledNearby?: boolean;
 }
 
+/** Links each pair of nodes that a radio can join, once for each useful mode. */
 export interface RadioRule
   extends Pick<EquipmentOptions, "voltage" | "pathLoss" | "payload" | "broadcast" | "dutyCycle"> {
   readonly radio: NonNullable<EquipmentOptions["radio"]>;
 }
 
+/** The cost per bit of a link of this length, under a radius. */
 export function costOf(
   { cost = "hop", radius }: Pick<RadiusRule, "cost" | "radius">,
   length: number,

@@ -28,6 +28,7 @@ import {
   uniformQuantizers,
 } from "./quantizers.ts";
 
+/** The options of `makeCodebook`. */
 export interface CodebookOptions {
   /**
    * The samples that are coded together, from 16 to 65,536. Longer blocks waste less, and wait longer. Default 1,024.

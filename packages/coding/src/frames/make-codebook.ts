@@ -15,6 +15,7 @@ import { cycleOf, referenceTerminal } from "../fit/orders.ts";
 import { FITTED, latest, noteCoverage } from "../fit/past.ts";
 import { rawSeries, symbolStep } from "../fit/quantizers.ts";
 
+/** The options of `makeFrameCodebook`. */
 export interface FrameCodebookOptions extends Partial<Omit<FrameLimits, "wait">> {
   /** The longest that a reading may wait at its sensor: samples, or a time such as `"6h"`. Default 256. */
   readonly wait?: number | string;

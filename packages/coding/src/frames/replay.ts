@@ -22,6 +22,7 @@ import { bestLoad, overloadsOf, routesFor, type Solve } from "../replay/loads.ts
 import { sum } from "../sum.ts";
 import { radioPayload } from "./make-codebook.ts";
 
+/** The options of `replayFrames`. */
 export interface FrameReplayOptions extends Pick<AirOptions, "loss" | "seed" | "onFrame" | "onProgress"> {
   /** The planner's `solve`, which gives the two rivals their own best routes. Without it they keep the plan's. */
   readonly solve?: Solve;

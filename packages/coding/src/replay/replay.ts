@@ -30,6 +30,7 @@ const OPERATIONS_PER_READING = 20_000;
 /** A tenth of a second's worth, so that the code is run for short blocks too. */
 const MIN_OPERATIONS = 3e7;
 
+/** The options of `replay`. */
 export interface ReplayOptions {
   /** For the run with no feedback. Default 0.1. */
   readonly margin?: number;
@@ -41,6 +42,7 @@ export interface ReplayOptions {
   readonly onNote?: NoteListener;
 }
 
+/** What `replay` measured, and the bytes that each source sent. */
 export interface Replayed {
   readonly replay: Replay;
   /** Exactly what each source sent, in the problem's order. `decodeReadings` reads them. */

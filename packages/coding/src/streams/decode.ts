@@ -25,6 +25,7 @@ import { Receiver } from "./receiver.ts";
 import { rowOf, rowSamples } from "./rows.ts";
 import { silenceNotes } from "./silences.ts";
 
+/** The options of `decodeReadings`. */
 export interface DecodeReadingsOptions {
   /**
    * Gets the error of each file that is damaged, is of another codebook or contradicts another, and the rest is decoded.
@@ -41,6 +42,7 @@ export interface DecodeReadingsOptions {
  */
 const MAX_STARVED_SAMPLES = 250_000;
 
+/** The readings that came back, and the requests for the rest. */
 export interface DecodedReadings {
   /** A column for each source. A block that did not decode is a gap. */
   readonly readings: Readings;

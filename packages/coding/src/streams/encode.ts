@@ -24,6 +24,7 @@ import { sum } from "../sum.ts";
 import { checkSize } from "./rows.ts";
 import { type Block, blocksOf, Sender } from "./sender.ts";
 
+/** The options of `encodeReadings`. */
 export interface EncodeReadingsOptions {
   /** The share of bytes to send beyond those expected; above −1. More fail less often. Default 0.1. */
   readonly margin?: number;
@@ -35,6 +36,7 @@ export interface EncodeReadingsOptions {
   readonly onNote?: NoteListener;
 }
 
+/** One sensor's stream. */
 export interface EncodedReadings {
   /** One parcel. Parcels may be joined end to end. */
   readonly bytes: Uint8Array;

@@ -9,10 +9,12 @@ export const SCALE_FEATURES = { plain: 5, seasonal: 6 } as const;
 
 /** A table of frequencies has the symbols −19 to 19, and then the escape. */
 export const MAX_SYMBOL = 19;
+/** The symbols of the residual code, its escape included. */
 export const SYMBOLS = 40;
 
 /** Ten scale classes have a table each. Larger ones shift their residuals down, and share two. */
 export const CONTEXTS = 12;
+/** The highest scale class. A class stands for the expected size of a residual. */
 export const MAX_CLASS = 53;
 
 /** The weights of a linear predictor and of its error's scale. */

@@ -50,10 +50,12 @@ export class Predictor {
     this.scaleFeatures[0] = 64;
   }
 
+  /** Passes over a sample that has no reading. */
   skip(): void {
     this.#advance();
   }
 
+  /** Works out the prediction and the scale of the next reading. */
   predict(): void {
     const { season, rest, base, shift, weights, firstClass } = this.#model;
     const { last, meanFeatures: features, scaleFeatures: logs } = this;
@@ -97,6 +99,7 @@ export class Predictor {
     this.scaleClass = Math.max(0, Math.min(MAX_CLASS, (log >> 8) - 2));
   }
 
+  /** Takes the reading that was predicted, and moves on to the next sample. */
   update(value: number): void {
     if (this.started) {
       const features = this.meanFeatures;

@@ -21,6 +21,7 @@ export const scaleOf = (scaleClass: number): number => 2 ** (scaleClass / 2 - 2.
 
 const SCALES = Float64Array.from({ length: 64 }, (_, scaleClass) => scaleOf(scaleClass));
 
+/** What a model's predictor leaves of a run of readings that starts at the sample `first`. */
 export function runResiduals(model: SeriesModel, values: Float64Array, first: number): RunResiduals {
   const predictor = new Predictor(model, first, values.length);
   const residuals = new Float64Array(values.length).fill(Number.NaN);

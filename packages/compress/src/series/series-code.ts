@@ -5,6 +5,7 @@ import { ONE, type RangeCoder } from "./range-coder.ts";
 /** The low bits of a residual that are sent as they are. */
 export const lowBitsOf = (scaleClass: number): number => (scaleClass < 10 ? 0 : (scaleClass - 8) >> 1);
 
+/** The table of probabilities that a scale class uses. */
 export const contextOf = (scaleClass: number): number =>
   scaleClass < 10 ? scaleClass : CONTEXTS - 2 + (scaleClass & 1);
 
@@ -12,6 +13,7 @@ export const contextOf = (scaleClass: number): number =>
 export const signOf = ({ scaleClass, roundedUp }: Predictor): number =>
   roundedUp && scaleClass < 8 ? -1 : 1;
 
+/** The symbol for a residual's high bits, or the escape if they are too large. */
 export function symbolOf(residual: number, lowBits: number): number {
   const high = (residual + ((1 << lowBits) >> 1)) >> lowBits;
   return Math.abs(high) > MAX_SYMBOL ? SYMBOLS - 1 : high + MAX_SYMBOL;
@@ -26,6 +28,7 @@ export class GapCode {
     this.#chances = [gaps[0], gaps[1]];
   }
 
+  /** Codes whether the next sample is a gap, and returns the flag. */
   code(coder: RangeCoder, isGap: boolean): boolean {
     const chance = this.#chances[this.#last];
     const gap = coder.flag(chance, isGap);

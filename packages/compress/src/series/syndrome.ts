@@ -10,6 +10,7 @@ import { SHORTENED, UNSENT } from "../received.ts";
  */
 export type Allocation = readonly (readonly number[])[];
 
+/** The number of syndrome lengths for which the bit planes' shares are trained. */
 export const ALLOCATION_LEVELS = 7;
 
 /** The steps from one level to the next. */

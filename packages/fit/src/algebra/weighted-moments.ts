@@ -14,6 +14,7 @@ export class WeightedMoments {
     this.#row = new Float64Array(size + 1);
   }
 
+  /** Adds one weighted observation. */
   add(features: ArrayLike<number>, target: number, weight: number): void {
     const [size, sums, row] = [this.size, this.#sums, this.#row];
     for (let i = 0; i < size; i++) row[i] = features[i];

@@ -3,6 +3,7 @@ import { fitFrequencies } from "./frequencies.ts";
 import { eachPrediction, type GridSeries } from "./runs.ts";
 import { fitWeights } from "./weights.ts";
 
+/** The options of `fitSeriesModel`. */
 export interface SeriesFitOptions {
   /** The samples that are coded together. Default 256. */
   readonly runLength?: number;
@@ -10,6 +11,7 @@ export interface SeriesFitOptions {
   readonly season?: number;
 }
 
+/** A trained code for one series, and the bits that it takes. */
 export interface SeriesFit {
   readonly model: SeriesModel;
   /** What a new series of this length and kind would take: the optimism of fitting is added back. */

@@ -33,6 +33,7 @@ export interface Binning {
   readonly spread: number;
 }
 
+/** What a codebook holds for one sensor. */
 export interface FrameSource {
   readonly id: string;
   /** A reading is sent as the nearest multiple of `step`, less `zero` steps. */

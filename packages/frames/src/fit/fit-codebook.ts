@@ -25,6 +25,7 @@ export interface SampledLog {
   readonly sources: readonly { readonly id: string; readonly values: ArrayLike<number> }[];
 }
 
+/** The options of `fitFrameCodebook`. */
 export interface FrameFitOptions extends Partial<FrameLimits> {
   readonly clock: SampleClock;
   /** Readings come back within half of this. */

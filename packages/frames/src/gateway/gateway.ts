@@ -22,6 +22,7 @@ export interface Uplink {
   readonly bytes: Uint8Array;
 }
 
+/** One decoded reading. */
 export interface Reading {
   readonly source: string;
   /** In the unit of the codebook's clock: for dates, ms since 1970. */
@@ -29,6 +30,7 @@ export interface Reading {
   readonly value: number;
 }
 
+/** What became of one uplink. */
 export interface Received {
   /** `rejected` bytes are no frame of this source and codebook, from near this time. */
   readonly outcome: "accepted" | "repeated" | "rejected" | "unknown-source";
@@ -38,6 +40,7 @@ export interface Received {
   readonly request?: Uint8Array;
 }
 
+/** What a gateway has of one sensor, and what it lacks. */
 export interface SourceStatus {
   readonly source: string;
   /** The time of its last frame, in seconds. */
@@ -106,6 +109,7 @@ export class Gateway {
       for (const place of this.#neighboursOf(sensor)) this.#sensors[place].dependents.push(sensor);
   }
 
+  /** Takes one uplink. Gives the readings that it completes, and perhaps a request to send back. */
   receive({ source, at, bytes }: Uplink): Received {
     const sensor = this.#byId.get(source);
     if (!sensor) return { outcome: "unknown-source", readings: [] };
@@ -142,6 +146,7 @@ export class Gateway {
     });
   }
 
+  /** What each sensor has sent, and what is missing. */
   status(): SourceStatus[] {
     return this.#sensors.map(
       ({ code: { source }, state, counts: { recentBytes, recentSamples, ...counts } }) => ({

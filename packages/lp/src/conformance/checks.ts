@@ -6,6 +6,7 @@ import { assignment, column, diet, knownPrograms, row } from "./programs.ts";
 /** One behaviour that every backend must have. `run` rejects with the fault; it suits any test runner. */
 export interface ConformanceCheck {
   readonly name: string;
+  /** Rejects if the backend fails the check. */
   run(backend: LpBackend): Promise<void>;
 }
 
@@ -141,6 +142,7 @@ function check(name: string, scenario: Scenario): ConformanceCheck {
   };
 }
 
+/** The checks that every backend must pass. They suit any test runner. */
 export const conformanceChecks: readonly ConformanceCheck[] = [
   ...Object.entries({ ...knownPrograms, ...extremePrograms }).map(([name, { answer, ...program }]) =>
     check(name, (model) => {

@@ -18,6 +18,7 @@ export interface Column extends Bounds, Partial<Entries> {
 /** A constraint lower ≤ Σ value · variable ≤ upper, over columns that already exist. */
 export interface Row extends Bounds, Partial<Entries> {}
 
+/** An optimum, with its primal and dual values. */
 export interface LpSolution {
   readonly status: "optimal";
   readonly objective: number;
@@ -33,6 +34,7 @@ export interface LpFailure {
   readonly message?: string;
 }
 
+/** An optimum, or the reason why there is none. */
 export type LpResult = LpSolution | LpFailure;
 
 /**
@@ -41,6 +43,7 @@ export type LpResult = LpSolution | LpFailure;
  */
 export type LpRecovery = "retried" | "rescaled" | "reloaded";
 
+/** The limits of one solve. */
 export interface LpSolveOptions {
   /** Seconds for this solve. */
   readonly timeLimit?: number;
@@ -63,19 +66,29 @@ export interface LpSolveOptions {
 export interface LpModel {
   readonly columnCount: number;
   readonly rowCount: number;
+  /** Appends variables, with their entries in the rows that exist. */
   addColumns(columns: readonly Column[]): void;
+  /** Appends constraints, with their entries in the columns that exist. */
   addRows(rows: readonly Row[]): void;
+  /** Removes variables. The later ones move up to close the gaps. */
   removeColumns(columns: readonly number[]): void;
+  /** Removes constraints. The later ones move up to close the gaps. */
   removeRows(rows: readonly number[]): void;
+  /** Changes these columns' costs. */
   setCosts(columns: readonly number[], costs: ArrayLike<number>): void;
+  /** Changes these columns' bounds. */
   setColumnBounds(columns: readonly number[], bounds: readonly Bounds[]): void;
+  /** Changes these rows' bounds. */
   setRowBounds(rows: readonly number[], bounds: readonly Bounds[]): void;
+  /** Minimises the model as it stands. */
   solve(options?: LpSolveOptions): Promise<LpResult>;
   /** Frees the model. Safe to call twice. */
   dispose(): void;
 }
 
+/** A linear programming solver. */
 export interface LpBackend {
   readonly name: string;
+  /** Makes an empty model. */
   createModel(): LpModel;
 }

@@ -1,6 +1,7 @@
 import type { LpFailure, LpSolveOptions } from "./backend.ts";
 import type { LinearProgram } from "./program.ts";
 
+/** What a solver that takes a whole program gives back. */
 export type OneShotAnswer =
   | { readonly status: "optimal"; readonly values: ArrayLike<number>; readonly duals: ArrayLike<number> }
   | LpFailure;

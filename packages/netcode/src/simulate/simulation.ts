@@ -1,6 +1,7 @@
 import type { NoteListener } from "@rateflow/model/notes";
 import type { RankOracle } from "@rateflow/polymatroid";
 
+/** The options of `simulate`. */
 export interface SimulateOptions {
   /** Samples that are coded together. Default: the longest of 64, 32, … that runs in seconds. */
   readonly blockLength?: number;
@@ -32,6 +33,7 @@ export interface RankCheck {
   readonly needed: number;
 }
 
+/** How often maximum-likelihood decoding got a block wrong. */
 export interface Decoding {
   readonly trials: number;
   readonly errors: number;
@@ -105,4 +107,5 @@ export interface RoutedSimulation extends Warned {
   readonly skipped?: string;
 }
 
+/** The result of `simulate`: a code for a lossless plan, or routes for a CEO plan. */
 export type Simulation = CodedSimulation | RoutedSimulation;

@@ -6,6 +6,7 @@ import type { Routing } from "../plan/routing.ts";
 import { ErasureChannel } from "./channel.ts";
 import { codeGeneration, symbolSize } from "./generation.ts";
 
+/** The options of `transmit`. */
 export interface TransmitOptions {
   /** Per generation and source: the bytes of its message that are coded together. Default: all in one generation. */
   readonly generations?: readonly ArrayLike<number>[];
@@ -15,6 +16,7 @@ export interface TransmitOptions {
   readonly seed?: number;
 }
 
+/** What `transmit` sent, and what arrived. */
 export interface Transmission {
   /**
    * `forwarded`: one terminal and no broadcast need no code. `coded`: a random linear code was run. `computed`: the

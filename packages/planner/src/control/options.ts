@@ -3,8 +3,10 @@ import type { Plan, TracePoint } from "@rateflow/model";
 import { InputError, misspeltOptionNotes, type Note, noteText, option } from "@rateflow/model/notes";
 import type { VerifyOptions } from "@rateflow/proof";
 
+/** The names that the `method` option takes. */
 export const methods = ["exact", "subgradient", "bundle", "full-lp", "fujishige", "first-order"] as const;
 
+/** A way to solve. All give the same kind of plan. */
 export type Method = (typeof methods)[number];
 
 /** Settings of the `subgradient` method. */
@@ -22,6 +24,7 @@ export interface SubgradientSettings {
   readonly recovery?: "sherali-choi" | "larsson";
 }
 
+/** The options of `solve`. */
 export interface SolveOptions extends VerifyOptions {
   /** A backend, or a function that loads one if it turns out to be needed. `fujishige` and `first-order` need none. */
   readonly backend?: LpBackend | (() => Promise<LpBackend>);

@@ -6,6 +6,7 @@ import { applyEdits, type EditOptions } from "./apply.ts";
 import { poweredNodes } from "./nodes.ts";
 import { type LinkEdit, type NodeEdit, supplies } from "./types.ts";
 
+/** What is placed at a site. */
 export type SiteKind = "relay" | "gateway";
 
 /** Ids such as `relay1` that the problem does not have yet. */

@@ -14,6 +14,7 @@ export interface CurvePoint {
   readonly high: number;
 }
 
+/** The options of `drawCurves`. */
 export interface CurveOptions extends ChartOptions {
   readonly xLabel: string;
   readonly yLabel: string;

@@ -8,6 +8,7 @@ import { drawLinks } from "./links.ts";
 import { drawNodes, MOST_LABELS } from "./nodes.ts";
 import { drawScaleBar } from "./scale-bar.ts";
 
+/** The options of `drawNetwork`. */
 export interface NetworkOptions {
   /** Show this terminal's rates and flows. Default: the physical rates. */
   readonly terminal?: string;

@@ -14,6 +14,7 @@ export interface NetworkFrame {
 
 const MARGIN = 44;
 
+/** Fits the nodes into a picture of this width. Those with no position are laid out. */
 export function frameNetwork(problem: ProblemInput, width = 900): NetworkFrame {
   const positions = layOut(problem);
   const range = (axis: "x" | "y"): { middle: number; span: number } => {

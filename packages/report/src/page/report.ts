@@ -21,6 +21,7 @@ import {
 /** A schedule that lists more sources is folded away. */
 const MOST_OPEN_NAMES = 24;
 
+/** The options of `renderReport`. */
 export interface ReportOptions {
   /** From the planner's `compare`. Without it, the page has no section on alternatives. */
   readonly comparison?: Comparison<string>;
