@@ -1,6 +1,6 @@
 // Packs every package, and installs the tarballs into empty folders outside the checkout.
 import { spawnSync } from "node:child_process";
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -108,6 +108,18 @@ it("the planner solves for a user's own region", () => {
   runExample(code, install(["planner", "lp-highs"]));
 });
 
+it("the programmers' page works from an empty folder", () => {
+  const [folder, page] = [scratch(), join(root, "docs/programming.md")];
+  symlinkSync(root, join(folder, "rateflow"));
+  run(folder, "bash", ["-ec", blocksOf(page, "sh")[0]]);
+  for (const code of blocksOf(page, "js")) runExample(code, join(folder, "my-app"));
+});
+
+it.each(published)("$name has a version, and its changelog begins with it", ({ folder, manifest }) => {
+  expect(manifest.version).not.toBe("0.0.0");
+  expect(/^## (.*)/m.exec(readFileSync(join(folder, "CHANGELOG.md"), "utf8"))[1]).toBe(manifest.version);
+});
+
 function expectWorkingCommand(folder) {
   const rateflow = (args, expected) =>
     run(folder, join(folder, "node_modules/.bin/rateflow"), args, expected);
@@ -124,6 +136,9 @@ function expectWorkingCommand(folder) {
       "gate",
     ]),
   ).toContain("rateflow/1");
+  expect(rateflow(["solve", join(root, "examples/valley.yaml"), "--tree"])).toContain(
+    "With one parent a node",
+  );
   const stored = (ending) => join(root, `test/fixtures/compression-1/gaussian.${ending}`);
   expect(rateflow(["decode", stored("book.json"), stored("bin")])).toBe(readFileSync(stored("csv"), "utf8"));
   writeFileSync(join(folder, "study.json"), JSON.stringify({ format: "rateflow-study/1", generator: {} }));

@@ -4,6 +4,7 @@ import { decodeReadings } from "@rateflow/coding";
 import { Encoder, Gateway, parseFrameCodebook } from "@rateflow/frames";
 import { parseCodebook, parsePlan, parseProblem, parseRequests } from "@rateflow/model";
 import { verify } from "@rateflow/planner";
+import { buildProject, parseProject } from "@rateflow/project";
 import { parseRadio } from "@rateflow/radio";
 import { readingsToCsv } from "@rateflow/report/text";
 import { parseResults, parseStudy, pointKey, studyFingerprint, studyPoints } from "@rateflow/study";
@@ -98,4 +99,15 @@ it("a codebook for frames opens whole, its frames decode as they did, and its en
     );
     expect(written.sort()).toEqual(its.flatMap(({ up }) => up ?? []).sort());
   }
+});
+
+it("a project opens whole and builds its problem, whose geography and tree plan open too", async () => {
+  const stored = (name) => readFileSync(new URL(`fixtures/project-1/${name}`, import.meta.url), "utf8");
+  const open = async (name) => [{ name, data: stored(name) }];
+  const project = parseProject(stored("rateflow.yaml"));
+  expect(project).toMatchObject({ gateways: ["007"], assumed: ["step"], frames: { wait: "2h" } });
+  const [problem, plan] = [parseProblem(stored("problem.json")), parsePlan(stored("tree.json"))];
+  expect([problem, plan]).toEqual([JSON.parse(stored("problem.json")), JSON.parse(stored("tree.json"))]);
+  for (const each of [problem, (await buildProject(project, { open })).problem])
+    expect(verify(each, plan).status).toBe("feasible");
 });

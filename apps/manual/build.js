@@ -26,7 +26,7 @@ function pages() {
   const ofPackages = packages.flatMap(({ folder }) =>
     readdirSync(folder).flatMap((name) => (/^(README|FORMAT)\.md$/.test(name) ? join(folder, name) : [])),
   );
-  return [...listed.map(([, path]) => join(root, path)), ...ofPackages];
+  return [...listed.map(([, path]) => join(root, path)), ...ofPackages, join(root, "apps/web/README.md")];
 }
 
 const app = await Application.bootstrapWithPlugins({

@@ -54,7 +54,15 @@ export async function draftProject(given: ProjectFile, open: BuildOptions["open"
   const standIn = (note: Note): boolean => {
     const found = standInFor(note, current());
     const isSafe = found !== undefined && SAFE_GUESSES.includes(found.name);
-    questions.push({ ...note, ...(found && { option: found.name }), ...(isSafe && { severity: "warning" }) });
+    questions.push(
+      isSafe
+        ? warning(
+            "value-assumed",
+            phrase`took ${String(found.value)}, because of this: ${note.parts}`,
+            found.name,
+          )
+        : { ...note, ...(found && { option: found.name }) },
+    );
     if (found) (isSafe ? guesses : examples)[found.name] = found.value;
     return found !== undefined;
   };

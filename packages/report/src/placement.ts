@@ -70,7 +70,7 @@ function successText({
   stoppedBy,
 }: PlacementFigures): string {
   const found = `${counted(chosen.length, "site")}: ${outcomeText(problem, objective ?? 0)}`;
-  if (status === "optimal") return `The best ${found}. No other choice does better.`;
+  if (status === "optimal") return `The best ${found.replace(/^1 /, "")}. No other choice does better.`;
   const bound = lowerBound
     ? `No choice does better than ${outcomeText(problem, lowerBound)}.`
     : "No bound is proved.";
