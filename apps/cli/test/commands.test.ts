@@ -26,7 +26,7 @@ it("solves, writes the plan and the report, and the other commands take that pla
     "2,m,n,1,1,1,true,true,1,1",
   );
   await rateflow(["export", butterfly, "plan.json", "--out-dir", "all"], { cwd });
-  expect(readdirSync(join(cwd, "all"))).toHaveLength(6);
+  expect(readdirSync(join(cwd, "all"))).toHaveLength(8);
 
   const tampered = readFileSync(join(cwd, "plan.json"), "utf8").replace('"rate":1', '"rate":0.9');
   expect(await rateflow(["verify", butterfly, "-"], { input: tampered })).toMatchObject({

@@ -17,7 +17,16 @@ it.each([
 ])("export writes the tables that %s can fill", async (name, more) => {
   const { cwd, run } = await solved(loadCase(name));
   await run("export", "--out-dir", "out");
-  const usual = ["energy.csv", "links.csv", "plan.dot", "plan.graphml", "rates.csv", "schedule.csv"];
+  const usual = [
+    "energy.csv",
+    "links.csv",
+    "nodes.csv",
+    "plan.dot",
+    "plan.graphml",
+    "rates.csv",
+    "routes.csv",
+    "schedule.csv",
+  ];
   expect(readdirSync(join(cwd, "out")).sort()).toEqual([...more, ...usual]);
 });
 

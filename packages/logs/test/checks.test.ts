@@ -21,7 +21,7 @@ it("several quantities are noticed, however late the second starts", async () =>
     "",
   );
   await expect(readLog({ "a.csv": "time,temp,rh\n1,2,3\n" })).rejects.toThrow(
-    '`valueColumn` which of "temp", "rh"',
+    'say which of "temp", "rh" holds the readings, as with `valueColumn: "temp"`',
   );
   const units = { "a.csv": "time,Temp (C)\n1,2\n", "b.csv": "time,Temp (F)\n1,2\n" };
   expect((await readLog(units)).warnings).toContain("head their readings differently");

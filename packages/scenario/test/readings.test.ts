@@ -163,7 +163,7 @@ it.each([
     "time,sensor,value\n01/02/2024,a,1\n2024-01-02,b,1\n",
     'line 2: "01/02/2024" could have its day or its month first',
   ],
-  ["time,sensor,wind,rain\n1,a,1,2\n", "line 1: say with `valueColumn"],
+  ["time,sensor,wind,rain\n1,a,1,2\n", "line 1: say which of"],
   ["date,p,q\n2024-01-01,1,2\n", "line 1: expected a header with a column per node id"],
 ])("refuses log %#", async (log, message) => {
   await expect(importLog(["a", "b"], log)).rejects.toThrow(`log.csv, ${message}`);
