@@ -14,8 +14,12 @@ export interface ProjectFlags {
 
 /** The fields whose flags have other names. */
 const FIELDS: Readonly<Record<string, keyof ProjectFile>> = {
-  ...{ network: "nodes", column: "columns", timeColumn: "timeColumns" },
-  ...{ terminal: "terminals", gateway: "gateways", source: "sources" },
+  network: "nodes",
+  column: "columns",
+  timeColumn: "timeColumns",
+  terminal: "terminals",
+  gateway: "gateways",
+  source: "sources",
 };
 
 /** Those of a command's flags that are set, under the names of a project's fields. */
@@ -30,10 +34,7 @@ export function fieldsOf(flags: object): Fields {
 /** Lets the flags of `import` override a project, but for those that the command has itself. They come as `fields`. */
 export function addProjectFlags(command: Command): Command {
   const own = new Set(command.options.map((option) => option.attributeName()));
-  const negations = ["predict", "broadcast", "common-rates"].map((name) => new Option(`--no-${name}`));
-  const added = [...addImportFlags(new Command()).options, ...negations].filter(
-    (option) => !own.has(option.attributeName()),
-  );
+  const added = addImportFlags(new Command()).options.filter((option) => !own.has(option.attributeName()));
   for (const option of added) command.addOption(option.hideHelp());
   return command
     .addHelpText(
@@ -97,7 +98,7 @@ export function addImportFlags(command: Command): Command {
     .option("--amplifier <energy>", "per bit sent and squared distance, on top", amount)
     .option("--receive <energy>", "per bit received; default: 0", orWithUnit(amount))
     .option("--sense <energy>", "per bit encoded; default: 0", orWithUnit(amount));
-  return addLogFlags(addEquipmentFlags(command))
+  addLogFlags(addEquipmentFlags(command))
     .optionsGroup("Source model:")
     .option("--predict", "plan for what is left after each sensor predicts from its own past")
     .addOption(
@@ -117,4 +118,8 @@ export function addImportFlags(command: Command): Command {
     .option("--exponent <power>", "field; default: 1", positive)
     .option("--noise <variance>", "CEO: every sensor's, instead of the fitted ones", positive)
     .option("--distortion <mse>", "CEO: the error allowed", positive);
+  // These turn off what a project turns on.
+  for (const name of ["predict", "broadcast", "common-rates"])
+    command.addOption(new Option(`--no-${name}`).hideHelp());
+  return command;
 }

@@ -29,11 +29,14 @@ export function isProject({ path, bytes }: Source): boolean {
 
 /** A folder stands for its project, and no path for that of the working folder. */
 export async function readSource(given: string | undefined): Promise<Source> {
-  if (given === undefined && !existsSync(PROJECT_NAME))
-    throw new InputError("", `name a problem or a project, or make ${PROJECT_NAME} here with rateflow init`);
-  const inFolder = join(given ?? ".", PROJECT_NAME);
-  const path =
-    given === undefined || (existsSync(inFolder) && statOf(given)?.isDirectory()) ? inFolder : given;
+  const isFolder =
+    given === undefined || (given !== "-" && existsSync(given) && statOf(given)?.isDirectory());
+  const path = isFolder ? join(given ?? ".", PROJECT_NAME) : given;
+  if (isFolder && !existsSync(path))
+    throw new InputError(
+      given ?? ".",
+      `it is a folder with no ${PROJECT_NAME}; name a problem, or make a project with rateflow init`,
+    );
   return { path, bytes: await readBytes(path) };
 }
 

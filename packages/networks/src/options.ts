@@ -77,23 +77,21 @@ const rules: Partial<Record<keyof NetworkOptions, OptionRule>> = {
 /** The names of the `NetworkOptions`, to find misspelt ones. */
 export const networkOptionNames: readonly string[] = [
   ...Object.keys(rules),
-  ...[
-    "nodes",
-    "links",
-    "twoWay",
-    "terminals",
-    "gateways",
-    "origin",
-    "columns",
-    "crs",
-    "positionUnit",
-    "nodesHeader",
-    "linksHeader",
-    "missing",
-    "encoding",
-    "delimiter",
-    "onNote",
-  ],
+  "nodes",
+  "links",
+  "twoWay",
+  "terminals",
+  "gateways",
+  "origin",
+  "columns",
+  "crs",
+  "positionUnit",
+  "nodesHeader",
+  "linksHeader",
+  "missing",
+  "encoding",
+  "delimiter",
+  "onNote",
 ];
 
 /** Refuses what is wrong whatever the files hold. */

@@ -92,7 +92,10 @@ export class Subnetworks {
     const whole: Plan = {
       ...flows,
       status: gap <= (plan.tolerance ?? 1e-6) ? "optimal" : "feasible",
-      ...{ objective, lowerBound, gap, restriction },
+      objective,
+      lowerBound,
+      gap,
+      restriction,
       ...(network.goal === "max-lifetime" && { lifetime: objective > 0 ? 1 / objective : null, energy }),
     };
     checker.verify(whole);

@@ -15,7 +15,9 @@ export function network(seed, { sensors, relays, terminals = 1, density }) {
   const named = (prefix, count) => Array.from({ length: count }, (_, at) => prefix + at);
   const [sources, among, sinks] = [named("s", sensors), named("r", relays), named("t", terminals)];
   const nodes = [...sources, ...among, ...sinks].map((id) => ({
-    ...{ id, x: random(), y: random() },
+    id,
+    x: random(),
+    y: random(),
     ...(id[0] !== "t" &&
       random() < 0.9 && { battery: 10 ** (1 + random()), idle: 0.1 * random(), sense: 0.1 }),
   }));
@@ -41,7 +43,11 @@ export function network(seed, { sensors, relays, terminals = 1, density }) {
   const problem = {
     format: "rateflow/2",
     goal: lifetime ? "max-lifetime" : "min-cost",
-    ...{ nodes, links, sources, terminals: sinks, commonRates: seed % 8 < 4 },
+    nodes,
+    links,
+    sources,
+    terminals: sinks,
+    commonRates: seed % 8 < 4,
     broadcasts: own.length > 0 ? [{ links: own, cost: 1, transmit: 1 }] : [],
     budgets: [{ id: "b", limit: 14, uses }],
     model: ceo

@@ -30,8 +30,17 @@ const OWN = ["$schema", "format", "name", "replayReadings", "frames", "edits", "
 
 /** Those that can change a finished problem, or that only serve to read a log for a codebook. */
 const WITH_PROBLEM: readonly string[] = [
-  ...[...OWN, ...logFields, ...radioFields, ...radiusFields, ...supplies, ...modelFigures],
-  ...["readings", "goal", "commonRates", "period", "voltage"],
+  ...OWN,
+  ...logFields,
+  ...radioFields,
+  ...radiusFields,
+  ...supplies,
+  ...modelFigures,
+  "readings",
+  "goal",
+  "commonRates",
+  "period",
+  "voltage",
 ];
 
 /** Reads a project's files, and makes its problem. Without a `period`, it has that of the log. */
@@ -149,7 +158,10 @@ async function imported(
     nodes: await filesAt(nodes, open),
     links: links === undefined ? undefined : (await open(links))[0],
     readings: readings === undefined ? undefined : await filesAt(readings, open),
-    ...{ terminals, cost, radio, onNote },
+    terminals,
+    cost,
+    radio,
+    onNote,
   });
   return problem;
 }

@@ -27,24 +27,25 @@ export interface Draft {
 
 /** Stand-ins that let the reading go on, where a refusal suggests no value itself. */
 const STAND_INS: Readonly<Record<string, OptionValue>> = {
-  ...{
-    voltage: "3V",
-    period: "60s",
-    battery: "2500mAh",
-    unplaced: "omit",
-    variance: 1,
-    decay: 1,
-    step: 1,
-    distortion: 1,
-  },
-  ...{ dateOrder: "dmy", decimal: ".", layout: "wide", encoding: "windows-1252" },
+  voltage: "3V",
+  period: "60s",
+  battery: "2500mAh",
+  unplaced: "omit",
+  variance: 1,
+  decay: 1,
+  step: 1,
+  distortion: 1,
+  dateOrder: "dmy",
+  decimal: ".",
+  layout: "wide",
+  encoding: "windows-1252",
 };
 
 /** A wrong guess at these makes a plan less exact. A wrong guess at the others would misread a file. */
 const SAFE_GUESSES = ["voltage", "bin"];
 
 /** Notes that are no warnings, but name something that the user should choose. */
-const CHOICES = ["no-idle-drain", "no-period", "metres-assumed"];
+const CHOICES = ["no-idle-drain", "no-period", "metres-assumed", "field-assumed"];
 
 /** Reads the files again and again, each time with a stand-in for what stopped it, so as to find every question at once. */
 export async function draftProject(given: ProjectFile, open: BuildOptions["open"]): Promise<Draft> {
@@ -125,11 +126,18 @@ export async function draftProject(given: ProjectFile, open: BuildOptions["open"
       phrase`took ${listed(ids)} to want the data. Each of the ${option("terminals")} gets all of it, and of the ${option("gateways")} any one will do.`,
     );
   }
-  if (problem && "step" in problem.model && current().step === undefined)
+  const step =
+    problem && "step" in problem.model && current().step === undefined ? problem.model.step : undefined;
+  // With a stand-in, the readings may be of another quantity than the user will choose.
+  if (step && Object.keys(examples).length > 0)
+    questions.push(
+      warning("value-assumed", "give the accuracy that you need, in the readings' unit.", "step"),
+    );
+  else if (step)
     guess(
       "step",
-      problem.model.step,
-      phrase`took a step of ${problem.model.step}. Give the accuracy that you need, in the readings' unit.`,
+      step,
+      phrase`took a step of ${step}. Give the accuracy that you need, in the readings' unit.`,
     );
   const isOpen = ({ severity, code, option: name = "" }: Note): boolean =>
     (severity === "warning" || CHOICES.includes(code)) &&

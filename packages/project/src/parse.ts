@@ -6,21 +6,29 @@ import { projectSchema } from "./schema.ts";
 
 /** Fields of names, where YAML would take an id such as 007 or 1e3 for a number. */
 const NAMES = new Set([
-  ...[
-    "name",
-    "nodes",
-    "readings",
-    "replayReadings",
-    "terminals",
-    "gateways",
-    "sources",
-    "columns",
-    "crs",
-    "where",
-    "missing",
-  ],
-  ...["sheet", "valueColumn", "timeColumn", "timeColumns", "sensorColumn", "zone"],
-  ...["id", "label", "from", "to", "hearers", "mode"],
+  "name",
+  "nodes",
+  "readings",
+  "replayReadings",
+  "terminals",
+  "gateways",
+  "sources",
+  "columns",
+  "crs",
+  "where",
+  "missing",
+  "sheet",
+  "valueColumn",
+  "timeColumn",
+  "timeColumns",
+  "sensorColumn",
+  "zone",
+  "id",
+  "label",
+  "from",
+  "to",
+  "hearers",
+  "mode",
 ]);
 
 /** Reads a project from YAML or JSON text, its bytes, or a parsed value. The first fault throws an `InputError`. */
@@ -53,11 +61,12 @@ export function parseProject(input: unknown): ProjectFile {
   }
 }
 
+/** The YAML library does not know a lone carriage return as the end of a line. */
 export function textOf(input: string | Uint8Array): string {
-  if (typeof input === "string") return input;
-  const encoding = { 255: "utf-16le", 254: "utf-16be" }[input[0]] ?? "utf-8";
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(input);
+    const encoding = { 255: "utf-16le", 254: "utf-16be" }[Number(input[0])] ?? "utf-8";
+    const text = typeof input === "string" ? input : new TextDecoder(encoding, { fatal: true }).decode(input);
+    return text.replace(/\r(?!\n)/g, "\n");
   } catch {
     throw new InputError("", "the text is not valid UTF-8", "invalid-encoding");
   }

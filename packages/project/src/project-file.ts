@@ -48,19 +48,23 @@ export interface ProjectFile
 
 /** The fields that say how a log is read. */
 export const logFields = [
-  ...[
-    "where",
-    "bin",
-    "range",
-    "missing",
-    "layout",
-    "transposed",
-    "sheet",
-    "header",
-    "timeColumn",
-    "timeColumns",
-  ],
-  ...["sensorColumn", "valueColumn", "dateOrder", "zone", "delimiter", "decimal", "encoding"],
+  "where",
+  "bin",
+  "range",
+  "missing",
+  "layout",
+  "transposed",
+  "sheet",
+  "header",
+  "timeColumn",
+  "timeColumns",
+  "sensorColumn",
+  "valueColumn",
+  "dateOrder",
+  "zone",
+  "delimiter",
+  "decimal",
+  "encoding",
 ] as readonly (keyof ProjectFile)[];
 
 export const radiusFields = [

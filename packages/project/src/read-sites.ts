@@ -12,7 +12,9 @@ export async function readSites(
   problem: Problem,
 ): Promise<NodeEdit[]> {
   const options = pick(project, ["coordinates", "crs", "positionUnit", "voltage"]);
-  const { nodes, geography } = await readNodes({ ...options, nodes: file });
+  // One energy with a unit makes the reader heed a heading such as "battery (mAh)".
+  const inJoules = problem.units?.energy === "J" && { sense: "0J" };
+  const { nodes, geography } = await readNodes({ ...options, ...inJoules, nodes: file });
   const { greatCircles, origin, metresPerUnit, metresPerGivenUnit = metresPerUnit } = problem.geography ?? {};
   const inDegrees = greatCircles || geography?.greatCircles;
   if (inDegrees && !origin)

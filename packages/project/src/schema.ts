@@ -16,27 +16,35 @@ const optional = (shape: z.ZodRawShape): z.ZodObject => z.strictObject(shape).pa
 const nodeEdit = z.strictObject({
   id: text,
   ...optional({
-    ...{ add: yes, remove: yes, label: text.nullable(), x: z.number(), y: z.number(), ...degrees },
-    ...{
-      height: z.number().nullable(),
-      battery: quantity.nullable(),
-      idle: quantity.nullable(),
-      sense: quantity.nullable(),
-    },
-    ...{ source: yes, terminal: yes, gateway: yes, noise: positive },
+    add: yes,
+    remove: yes,
+    label: text.nullable(),
+    x: z.number(),
+    y: z.number(),
+    ...degrees,
+    height: z.number().nullable(),
+    battery: quantity.nullable(),
+    idle: quantity.nullable(),
+    sense: quantity.nullable(),
+    source: yes,
+    terminal: yes,
+    gateway: yes,
+    noise: positive,
   }).shape,
 });
 
 const linkEdit = z.strictObject({
   from: text,
   ...optional({
-    ...{ to: text, mode: text.nullable(), hearers: texts, add: yes, remove: yes },
-    ...{
-      capacity: amount.nullable(),
-      cost: amount.nullable(),
-      transmit: amount.nullable(),
-      receive: amount.nullable(),
-    },
+    to: text,
+    mode: text.nullable(),
+    hearers: texts,
+    add: yes,
+    remove: yes,
+    capacity: amount.nullable(),
+    cost: amount.nullable(),
+    transmit: amount.nullable(),
+    receive: amount.nullable(),
     delivery: positive.max(1).nullable(),
   }).shape,
 });

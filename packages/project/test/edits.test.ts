@@ -149,6 +149,9 @@ it("sites are read and written in the project's own coordinates, and never in ot
   await expect(readSites(file("id,x,y\ns,1,2"), lora, await built(lora))).rejects.toThrow(
     "has no latitude and longitude",
   );
+  expect(await readSites(file("id,x,y,battery (mAh)\ns,1,2,500"), inFeet, problem)).toEqual([
+    { id: "s", x: 1, y: 2, battery: 5400 },
+  ]);
   const sites = sitesAt(problem, "gateway", [{ x: 3.048, y: 0 }]);
   expect(sites).toEqual([{ id: "gateway1", x: 10, y: 0 }]);
   const { terminals, links } = applyEdits(

@@ -9,7 +9,9 @@ const head = `format: ${format}\n`;
 it("ids stay as they are typed", () => {
   const text = `${head}terminals: [007, 1e3, no, true]\nmissing: [-999.0]\nedits:\n  nodes: [{id: 0x10, x: 0x10, label: null}]`;
   expect(parseProject(text)).toEqual({
-    ...{ format, terminals: ["007", "1e3", "no", "true"], missing: ["-999.0"] },
+    format,
+    terminals: ["007", "1e3", "no", "true"],
+    missing: ["-999.0"],
     edits: { nodes: [{ id: "0x10", x: 16, label: null }] },
   });
 });
@@ -29,6 +31,16 @@ it.each([
   ["", "expected fields such as format"],
 ])("%j is refused at its place", (text, message) => {
   expect(() => parseProject(text)).toThrow(message);
+});
+
+it("any line ending and UTF-16 read alike", () => {
+  const text = `${head}step: 2\n`;
+  for (const variant of [
+    text.replaceAll("\n", "\r"),
+    text.replaceAll("\n", "\r\n"),
+    Buffer.from(`\ufeff${text}`, "utf16le"),
+  ])
+    expect(parseProject(variant)).toEqual({ format, step: 2 });
 });
 
 it("any text survives being written, and an update keeps the comments", () => {

@@ -20,6 +20,13 @@ export const built = async (project, onNote) =>
   (await buildProject({ format, ...project }, { open, onNote })).problem;
 
 export const lora = {
-  ...{ format, nodes: "nodes.csv", readings: "log.csv", terminals: ["007"], step: 0.1 },
-  ...{ radio: "sx1276", battery: "1Ah", voltage: "3V", idle: "10uA" },
+  format,
+  nodes: "nodes.csv",
+  readings: "log.csv",
+  terminals: ["007"],
+  step: 0.1,
+  radio: "sx1276",
+  battery: "1Ah",
+  voltage: "3V",
+  idle: "10uA",
 };

@@ -52,7 +52,9 @@ export function nodeRecords(problem: ProblemInput, plan?: Plan): NodeRecord[] {
         ...node,
         ...degreesOf(problem.geography, node),
         role: roles.filter(Boolean).join(" and ") || "relay",
-        ...{ rate: rates.get(id), energy, lifetime },
+        rate: rates.get(id),
+        energy,
+        lifetime,
         lifetime_days: lifetime && problem.period && (lifetime * problem.period) / DAY,
         gateway_share: shares.get(id),
       };

@@ -48,7 +48,11 @@ export const importOptionNames: readonly string[] = [
   ...Object.keys(rules),
   ...networkOptionNames,
   ...readingsOptionNames,
-  ...["readings", "sources", "goal", "quantizer", "predict"],
+  "readings",
+  "sources",
+  "goal",
+  "quantizer",
+  "predict",
 ];
 
 export function checkImportOptions(options: AnyImportOptions): void {

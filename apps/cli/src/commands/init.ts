@@ -12,8 +12,15 @@ import { openerOf, writeProject } from "../projects.ts";
 
 /** What most projects need. Each is shown in a comment unless it is set. */
 const EXAMPLES: Fields = {
-  ...{ goal: "max-lifetime", radio: "sx1276", pathLoss: 2.7, dutyCycle: "1%" },
-  ...{ battery: "2500mAh", voltage: "3V", idle: "20uA", period: "10min", frames: { wait: "2h" } },
+  goal: "max-lifetime",
+  radio: "sx1276",
+  pathLoss: 2.7,
+  dutyCycle: "1%",
+  battery: "2500mAh",
+  voltage: "3V",
+  idle: "20uA",
+  period: "10min",
+  frames: { wait: "2h" },
 };
 
 export function define(command: Command): void {
@@ -114,12 +121,22 @@ function filesOf(
   const [nodes, links, radio] = [roles.nodes, roles.links, roles.radio].map(([file]) => file?.name);
   if ((fields.nodes ?? nodes ?? links) === undefined)
     throw new InputError(folder, "found no list of nodes there; name it with --nodes");
-  const logs = roles.readings.map(({ name }) => name).filter(isTable);
+  // A log that repeats each sensor's position gives the nodes too.
+  const isLog = /^.*\b(time|date|datetime|timestamp)\b/i.test(roles.nodes[0]?.head ?? "");
+  const carriers = roles.readings.filter(
+    ({ head }) => head.split("\n")[0] === roles.nodes[0]?.head.split("\n")[0],
+  );
+  const isOnlyLog = isLog && carriers.length === roles.readings.length;
+  const logs = [...(isOnlyLog ? roles.nodes : []), ...roles.readings].map(({ name }) => name).filter(isTable);
   // A folder that holds only logs stands for them, and for those that come later.
   const [first = folder] = logs.map((name) => dirname(name));
   const isFolder =
     logs.length > 1 && resolve(first) !== resolve(folder) && logs.every((name) => dirname(name) === first);
   const readings = fields.readings ?? (isFolder ? first : logs.length > 1 ? logs : logs[0]);
   const linking = nodes !== undefined && links !== undefined ? { links } : radio !== undefined && { radio };
-  return { nodes: nodes ?? links, ...linking, ...(readings !== undefined && { readings }) };
+  return {
+    nodes: (isOnlyLog && !fields.readings ? readings : nodes) ?? links,
+    ...linking,
+    ...(readings !== undefined && { readings }),
+  };
 }

@@ -69,14 +69,15 @@ export async function importFiles({ files, texts }: Input<"import">): Promise<Pr
       files[role].length > 1 ? files[role].map(({ name }) => name) : files[role][0]?.name;
     const fields = {
       ...typed,
-      ...{ predict: given.predict || undefined, terminals, radius },
-      ...{ gateways: typed.gateways?.map(idOf), sources: typed.sources?.map(idOf) },
-      ...{
-        nodes: names("nodes"),
-        links: names("links"),
-        readings: names("readings"),
-        radio: names("radio") ?? typed.radio,
-      },
+      predict: given.predict || undefined,
+      terminals,
+      radius,
+      gateways: typed.gateways?.map(idOf),
+      sources: typed.sources?.map(idOf),
+      nodes: names("nodes"),
+      links: names("links"),
+      readings: names("readings"),
+      radio: names("radio") ?? typed.radio,
       name: files.nodes[0].name.replace(/([-_ ]?(nodes|stations))?\.\w+$/i, "") || "Network",
       assumed: Object.keys(assumed).length > 0 ? Object.keys(assumed) : undefined,
     };

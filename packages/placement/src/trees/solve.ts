@@ -83,22 +83,22 @@ export async function solveTree(problem: Problem, options: TreeOptions = {}): Pr
   }
   const { format, lowerBound, certificate } = plan;
   return {
-    ...{
-      format,
-      status: "unknown",
-      objective: null,
-      lowerBound,
-      gap: null,
-      tolerance,
-      restriction: RESTRICTION,
-    },
+    format,
+    status: "unknown",
+    objective: null,
+    lowerBound,
+    gap: null,
+    tolerance,
+    restriction: RESTRICTION,
     ...(deadline.stop ?? {
       stoppedBy: ended
         ? "a search in which no tree keeps the limits"
         : "a search that found no tree within the limits",
       stopCode: "no-progress",
     }),
-    ...{ links: [], terminals: [], certificate },
+    links: [],
+    terminals: [],
+    certificate,
   };
 }
 
