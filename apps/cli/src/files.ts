@@ -73,20 +73,28 @@ export function realPath(path: string): string {
   return existsSync(path) && statOf(path)?.isFile() ? realpathSync(path) : resolve(path);
 }
 
-/** Fails before any work is done if an output cannot be written, or would replace an input or another output. */
-export function checkPaths(
-  inputs: readonly (string | undefined)[],
-  outputs: readonly (string | undefined)[] = [],
-): void {
-  if (inputs.filter((path) => path === "-").length > 1)
-    throw new InputError("", "only one file can come from standard input");
-  const files = (paths: readonly (string | undefined)[]): string[] =>
-    paths.filter((path) => path !== undefined).filter((path) => path !== "-");
-  const taken = new Set(files(inputs).map(realPath));
-  for (const path of files(outputs)) {
+type Paths = readonly (string | undefined)[];
+
+function filesAmong(paths: Paths): string[] {
+  return paths.filter((path) => path !== undefined).filter((path) => path !== "-");
+}
+
+/** Fails if an output would replace an input or another output. */
+export function checkDistinct(inputs: Paths, outputs: Paths): void {
+  const taken = new Set(filesAmong(inputs).map(realPath));
+  for (const path of filesAmong(outputs)) {
     if (taken.has(realPath(path)))
       throw new InputError(path, "this command already reads or writes that file; choose another name");
     taken.add(realPath(path));
+  }
+}
+
+/** Fails before any work is done if an output cannot be written, or would replace an input or another output. */
+export function checkPaths(inputs: Paths, outputs: Paths = []): void {
+  if (inputs.filter((path) => path === "-").length > 1)
+    throw new InputError("", "only one file can come from standard input");
+  checkDistinct(inputs, outputs);
+  for (const path of filesAmong(outputs)) {
     try {
       const target = realPath(path);
       const old = statOf(target);

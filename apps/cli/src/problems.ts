@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { InputError, type Problem, parseProblem } from "@rateflow/model";
 import { option } from "@rateflow/model/notes";
-import { checkPaths, readBytes } from "./files.ts";
+import { checkDistinct, readBytes } from "./files.ts";
 import type { Fields } from "./import-flags.ts";
 import { nameOf, parseDocument } from "./input-names.ts";
 import type { OpenProject } from "./projects.ts";
@@ -54,7 +54,7 @@ export async function openIfProject(
   outputs: Outputs,
 ): Promise<OpenProject | undefined> {
   if (isProject(source)) return (await import("./projects.ts")).buildFrom(source, fields, { outputs });
-  checkPaths([source.path], outputs);
+  checkDistinct([source.path], outputs);
   const [field] = Object.keys(fields);
   if (field)
     throw new InputError(option(field), `overrides a project, but ${nameOf(source.path)} is a problem`);
