@@ -4,7 +4,7 @@ import { seededRandom } from "@rateflow/graph";
 import { fieldCovariance } from "@rateflow/polymatroid";
 import { FlowKernel, NODE, QUAD } from "../packages/planner/dist/methods/first-order/kernel.js";
 import { Cholesky } from "../packages/polymatroid/dist/cholesky.js";
-import { plainKernel, simdKernel } from "../packages/polymatroid/dist/kernel.js";
+import { plainKernel, simdKernel } from "../packages/polymatroid/dist/tile-kernel.js";
 import { plainCholesky } from "./floor.js";
 import { duration, median, table } from "./measure.js";
 
