@@ -2,7 +2,7 @@ import { centreOf } from "@rateflow/model/geography";
 import { info, listed, type NoteListener } from "@rateflow/model/notes";
 import type { DraftLink, DraftNode } from "./draft.ts";
 
-export const isPlaced = ({ x, latitude }: DraftNode): boolean => x !== undefined || latitude !== undefined;
+const isPlaced = ({ x, latitude }: DraftNode): boolean => x !== undefined || latitude !== undefined;
 
 interface Drafts {
   readonly nodes: readonly DraftNode[];

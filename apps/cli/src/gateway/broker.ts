@@ -3,7 +3,7 @@ import { InputError } from "@rateflow/model/notes";
 import { connect, type MqttClient } from "mqtt";
 import { warn } from "../terminal.ts";
 
-export const PASSWORD_VARIABLE = "RATEFLOW_MQTT_PASSWORD";
+const PASSWORD_VARIABLE = "RATEFLOW_MQTT_PASSWORD";
 
 export interface BrokerAddress {
   readonly protocol: "mqtt" | "mqtts";

@@ -1,5 +1,5 @@
 /** Probabilities are in 32,768ths. */
-export const PROBABILITY_BITS = 15;
+const PROBABILITY_BITS = 15;
 export const ONE: number = 1 << PROBABILITY_BITS;
 
 /** A byte is shifted out whenever the range falls below this. */

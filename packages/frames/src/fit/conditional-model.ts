@@ -96,11 +96,7 @@ function improvedWidths(frames: readonly TrainingFrame[], model: ConditionalMode
   return Array.from(moments.solve(all), (change, feature) => toDigits(model.widths[feature] + change));
 }
 
-export function idealBitsOf(
-  { own, neighbours }: TrainingFrame,
-  model: ConditionalModel,
-  planes: number,
-): number {
+function idealBitsOf({ own, neighbours }: TrainingFrame, model: ConditionalModel, planes: number): number {
   const guess = binnedGuess(own.values, guessFrom(model, neighbours, own.values.length, own.typical));
   return planeCosts(binnedPart(own.values, own.residuals), planes, guess).reduce((a, b) => a + b);
 }

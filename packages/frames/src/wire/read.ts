@@ -24,7 +24,7 @@ export type Frame =
  * How many samples a frame's start may lie before and after the time at which it was heard. The tag has room for 65,536
  * grains, and the rest of that room is what tells a frame from junk.
  */
-export function timeWindow(book: FrameCodebook): { readonly behind: number; readonly ahead: number } {
+function timeWindow(book: FrameCodebook): { readonly behind: number; readonly ahead: number } {
   const { wait, grain, memory } = book;
   const perDay = DAY / periodSeconds(book.clock);
   // The shortest frame takes 11 bytes of a sensor's memory.
