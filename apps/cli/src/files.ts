@@ -73,7 +73,14 @@ export function realPath(path: string): string {
   return existsSync(path) && statOf(path)?.isFile() ? realpathSync(path) : resolve(path);
 }
 
-type Paths = readonly (string | undefined)[];
+/** A file as it was read. */
+export interface Source {
+  readonly path: string;
+  readonly bytes: Uint8Array;
+}
+
+/** Files that a command was given, where an option may be unset. */
+export type Paths = readonly (string | undefined)[];
 
 function filesAmong(paths: Paths): string[] {
   return paths.filter((path) => path !== undefined).filter((path) => path !== "-");

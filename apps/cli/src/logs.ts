@@ -1,7 +1,7 @@
 import { type ReadLogOptions, readLog } from "@rateflow/logs";
 import { type Codebook, InputError, type Problem, parseProblem, type Readings } from "@rateflow/model";
 import type { ProjectFile } from "@rateflow/project";
-import { checkPaths } from "./files.ts";
+import { checkPaths, type Paths } from "./files.ts";
 import { showNote } from "./flag-words.ts";
 import { fieldsOf, type ProjectFlags } from "./import-flags.ts";
 import { logPaths, withInputFiles } from "./input-files.ts";
@@ -9,8 +9,6 @@ import { parseDocument } from "./input-names.ts";
 import { type LogFlags, logFlagsIn } from "./log-flags.ts";
 import { isProject, openIfProject, readSource } from "./problems.ts";
 import { warn } from "./terminal.ts";
-
-type Paths = readonly (string | undefined)[];
 
 /** Finds the log's files, and checks them with the command's other paths before any work. */
 export function checkLogPaths({ readings }: LogFlags, inputs: Paths, outputs: Paths): string[] {

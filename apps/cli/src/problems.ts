@@ -2,21 +2,13 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { InputError, type Problem, parseProblem } from "@rateflow/model";
 import { option } from "@rateflow/model/notes";
-import { checkDistinct, readBytes } from "./files.ts";
+import { checkDistinct, type Paths, readBytes, type Source } from "./files.ts";
 import type { Fields } from "./import-flags.ts";
 import { nameOf, parseDocument } from "./input-names.ts";
 import type { OpenProject } from "./projects.ts";
 import { statOf } from "./stat.ts";
 
 export const PROJECT_NAME = "rateflow.yaml";
-
-/** A file as it was read. */
-export interface Source {
-  readonly path: string;
-  readonly bytes: Uint8Array;
-}
-
-type Outputs = readonly (string | undefined)[];
 
 /** By its format, or else by its name, so that a project with a faulty first line gets a project's complaint. */
 export function isProject({ path, bytes }: Source): boolean {
@@ -51,7 +43,7 @@ export async function readProject(path: string): Promise<Source> {
 export async function openIfProject(
   source: Source,
   fields: Fields,
-  outputs: Outputs,
+  outputs: Paths,
 ): Promise<OpenProject | undefined> {
   if (isProject(source)) return (await import("./projects.ts")).buildFrom(source, fields, { outputs });
   checkDistinct([source.path], outputs);
@@ -65,7 +57,7 @@ export async function openIfProject(
 export async function readProblem(
   path: string | undefined,
   fields: Fields,
-  outputs: Outputs = [],
+  outputs: Paths = [],
 ): Promise<{ problem: Problem; opened?: OpenProject }> {
   const source = await readSource(path);
   const opened = await openIfProject(source, fields, outputs);

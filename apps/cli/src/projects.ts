@@ -12,15 +12,10 @@ import {
   pathsOf,
   withFields,
 } from "@rateflow/project";
-import { checkPaths, writeOutput } from "./files.ts";
+import { checkPaths, type Paths, type Source, writeOutput } from "./files.ts";
 import { fileAt, logPaths } from "./input-files.ts";
 import { nameOf, parseDocument } from "./input-names.ts";
 import { warn } from "./terminal.ts";
-
-interface Source {
-  readonly path: string;
-  readonly bytes: Uint8Array;
-}
 
 export interface OpenProject extends BuiltProject {
   readonly source: Source;
@@ -43,10 +38,7 @@ export function projectIn({ path, bytes }: Source): ProjectFile {
 }
 
 /** Opens a project's paths. A folder gives its tables, but for the other files that the project or the command names. */
-export function openerOf(
-  project: ProjectFile,
-  outputs: readonly (string | undefined)[] = [],
-): BuildOptions["open"] {
+export function openerOf(project: ProjectFile, outputs: Paths = []): BuildOptions["open"] {
   return async (path) => {
     if (path === "-") throw new InputError("", "a project cannot read standard input; name a file");
     const files = logPaths([path], [...pathsOf(project), ...outputs]);
@@ -59,10 +51,7 @@ export function openerOf(
 export async function buildFrom(
   source: Source,
   fields: Readonly<Record<string, unknown>>,
-  {
-    outputs = [],
-    onNote = showWarning,
-  }: { outputs?: readonly (string | undefined)[]; onNote?: NoteListener },
+  { outputs = [], onNote = showWarning }: { outputs?: Paths; onNote?: NoteListener },
 ): Promise<OpenProject> {
   const own = projectIn(source);
   try {

@@ -16,12 +16,16 @@ function reaching(targets: readonly string[], ends: readonly (readonly [string, 
   return found;
 }
 
-/** The sources that have no path to a terminal. */
-export function cutOffSources({ links, sources }: Network, terminal: string): string[] {
-  const connected = reaching(
+function connectedTo(terminal: string, links: Network["links"]): Set<string> {
+  return reaching(
     [terminal],
     links.map(({ from, to }) => [from, to]),
   );
+}
+
+/** The sources that have no path to a terminal. */
+export function cutOffSources({ links, sources }: Network, terminal: string): string[] {
+  const connected = connectedTo(terminal, links);
   return sources.filter((id) => !connected.has(id));
 }
 
@@ -31,10 +35,7 @@ export function cutOffSources({ links, sources }: Network, terminal: string): st
  */
 export function describeGap(problem: Network, terminal: string): string | undefined {
   const { nodes, links, geography, radioModel } = problem;
-  const connected = reaching(
-    [terminal],
-    links.map(({ from, to }) => [from, to]),
-  );
+  const connected = connectedTo(terminal, links);
   const stranded = reaching(
     problem.sources.filter((id) => !connected.has(id)),
     links.map(({ from, to }) => [to, from]),

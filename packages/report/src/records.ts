@@ -63,16 +63,13 @@ export function nodeRecords(problem: ProblemInput, plan?: Plan): NodeRecord[] {
 
 /** The used links, but for those to the server. */
 export function linkRecords(problem: ProblemInput, plan: Plan): LinkRecord[] {
-  const { nodes, links, geography } = problem;
+  const { links } = problem;
   const { server } = sinksOf(problem);
-  const number = new Map(nodes.map(({ id }, node) => [id, node]));
-  const distance = distancesAmong(nodes, geography);
+  const metresOf = linkMetres(problem);
   return linkFacts(problem, plan)
     .filter(({ link }) => links[link].to !== server)
     .map(({ link, rate, flow, spec: { capacity, mode }, saturated, broadcast }) => {
       const { from, to, delivery } = links[link];
-      const metres =
-        distance(number.get(from) ?? 0, number.get(to) ?? 0) * (geography?.metresPerUnit ?? Number.NaN);
       return {
         link,
         from,
@@ -84,7 +81,19 @@ export function linkRecords(problem: ProblemInput, plan: Plan): LinkRecord[] {
         delivery,
         mode,
         broadcast,
-        metres: Number.isNaN(metres) ? undefined : Number(metres.toFixed(2)),
+        metres: metresOf(link),
       };
     });
+}
+
+/** A link's length to the centimetre, if its ends have positions in a known unit. */
+export function linkMetres({ nodes, links, geography }: ProblemInput): (link: number) => number | undefined {
+  const number = new Map(nodes.map(({ id }, node) => [id, node]));
+  const distance = distancesAmong(nodes, geography);
+  return (link) => {
+    const { from, to } = links[link];
+    const metres =
+      distance(number.get(from) ?? 0, number.get(to) ?? 0) * (geography?.metresPerUnit ?? Number.NaN);
+    return Number.isNaN(metres) ? undefined : Number(metres.toFixed(2));
+  };
 }

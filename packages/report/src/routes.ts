@@ -1,20 +1,16 @@
 import type { Plan } from "@rateflow/model";
-import { distancesAmong } from "@rateflow/model/geography";
 import type { ProblemInput } from "@rateflow/proof";
 import { sinksOf } from "./gateways.ts";
+import { linkMetres } from "./records.ts";
 import { broadcastsByLink, specFinder } from "./senders.ts";
 
 /** For each terminal, where each node sends which share of its bits, and how its radio is set. The first row is the header. */
 export function routeRows(problem: ProblemInput, plan: Plan): (string | number | undefined)[][] {
-  const { nodes, links, geography } = problem;
+  const { nodes, links } = problem;
   const { server } = sinksOf(problem);
   const number = new Map(nodes.map(({ id }, node) => [id, node]));
   const nodeOf = (id: string): number => number.get(id) ?? 0;
-  const [owner, specOf, distance] = [
-    broadcastsByLink(problem),
-    specFinder(problem),
-    distancesAmong(nodes, geography),
-  ];
+  const [owner, specOf, metresOf] = [broadcastsByLink(problem), specFinder(problem), linkMetres(problem)];
   const sent = new Map(plan.links.map(({ link, rate }) => [link, rate]));
   const rows = plan.terminals.flatMap(({ terminal, flows }) => {
     const totals = new Float64Array(nodes.length);
@@ -24,10 +20,8 @@ export function routeRows(problem: ProblemInput, plan: Plan): (string | number |
       .sort((a, b) => nodeOf(links[a.link].from) - nodeOf(links[b.link].from) || b.rate - a.rate)
       .map(({ link, rate }) => {
         const { from, to, delivery = 1 } = links[link];
-        const metres = distance(nodeOf(from), nodeOf(to)) * (geography?.metresPerUnit ?? Number.NaN);
         const { mode, payload } = specOf(link);
         const share = rate / totals[nodeOf(from)];
-        const length = Number.isNaN(metres) ? undefined : Number(metres.toFixed(2));
         return [
           terminal,
           from,
@@ -38,7 +32,7 @@ export function routeRows(problem: ProblemInput, plan: Plan): (string | number |
           mode,
           payload && payload / 8,
           delivery,
-          length,
+          metresOf(link),
           link,
           owner.get(link),
         ];

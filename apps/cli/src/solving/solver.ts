@@ -1,6 +1,6 @@
 import type { Comparison, Plan, Problem, TracePoint } from "@rateflow/model";
-import { readBytes } from "../files.ts";
-import { openIfProject, readSource, type Source } from "../problems.ts";
+import { type Paths, readBytes, type Source } from "../files.ts";
+import { openIfProject, readSource } from "../problems.ts";
 import { checkSolverFlags, type SolverFlags } from "../solver-flags.ts";
 import { clearStatus, showStatus } from "../terminal.ts";
 import { solverThread } from "./early-start.ts";
@@ -47,7 +47,7 @@ export class Solver {
 
   async solve(
     given: string | undefined,
-    outputs: readonly (string | undefined)[],
+    outputs: Paths,
     comparison?: SolverOrder["comparison"],
   ): Promise<Outcome> {
     const { stop } = this;
@@ -83,11 +83,7 @@ export class Solver {
 }
 
 /** A problem file is parsed in the thread. A project is built here, where its notes can be shown. */
-async function problemAt(
-  path: string | undefined,
-  { fields }: SolverFlags,
-  outputs: readonly (string | undefined)[],
-): Promise<Source> {
+async function problemAt(path: string | undefined, { fields }: SolverFlags, outputs: Paths): Promise<Source> {
   const source = await readSource(path);
   const opened = await openIfProject(source, fields, outputs);
   return opened
